@@ -1,0 +1,40 @@
+package org.dmmshield.api;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * One shield's multimeter. There is one such service per shield, with its name in the property {@value #SHIELD}.
+ *
+ * <pre>{@code
+ * @Reference(target = "(dmm.shield=bench)")
+ * Meter meter;
+ *
+ * Reading reading = meter.read(Scale.VoltageDC5);
+ * reading.value().ifPresent(volts -> System.out.println(volts + " V"));
+ * }</pre>
+ *
+ * <p>Any number of threads may use a meter, each with its own scale. Users of one scale share its conversions, and the
+ * others take turns. Trouble with the shield is never an exception: it is a reading with {@link Status#FAULT}.
+ */
+@ProviderType
+public interface Meter {
+    /** The service property that holds the shield's name, on this and every other per-shield service. */
+    String SHIELD = "dmm.shield";
+
+    /** Returns the operator's name for the shield. */
+    String name();
+
+    /** Takes one calibrated conversion; see {@link #read(Measurement)}. */
+    default Reading read(Scale scale) throws InterruptedException {
+        return read(Measurement.of(scale));
+    }
+
+    /**
+     * Takes one reading, from conversions that began after this call. That needs up to two conversion periods on the
+     * scale that is already set, and the settling time on any other. All single readings of a meter share one sequence.
+     */
+    Reading read(Measurement measurement) throws InterruptedException;
+
+    /** Starts taking readings without a pause, until the stream is closed. Each stream has its own sequence, from 1. */
+    ReadingStream stream(Measurement measurement);
+}

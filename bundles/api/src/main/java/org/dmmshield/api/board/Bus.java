@@ -1,0 +1,40 @@
+package org.dmmshield.api.board;
+
+import java.util.Set;
+import org.dmmshield.api.ShieldException;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Whole operations on one shield's two chips and relays, one at a time. This service is for the engine and the
+ * calibration store; anyone else who writes here spoils their work.
+ */
+@ProviderType
+public interface Bus {
+    /** The last EEPROM word that can be written. The serial number and the factory calibration follow it. */
+    int LAST_WRITABLE_WORD = 0x8B;
+
+    /** Returns the shield's name and settings. */
+    Shield shield();
+
+    /** Returns the time that the shield lives in. */
+    Timeline timeline();
+
+    /** Writes consecutive HY3131 registers in one frame. */
+    void writeRegisters(int first, byte[] values) throws ShieldException;
+
+    /** Reads consecutive HY3131 registers in one frame. */
+    byte[] readRegisters(int first, int count) throws ShieldException;
+
+    /** Pulls exactly these relay lines. All are released before any is pulled; if nothing changes, none moves. */
+    void setRelays(Set<Line> pulled) throws ShieldException;
+
+    /** Reads consecutive EEPROM words, and returns two bytes for each, the low one first. */
+    byte[] readWords(int first, int count) throws ShieldException;
+
+    /**
+     * Writes one EEPROM word and reads it back. The chip accepts writes during this call only.
+     *
+     * @throws IllegalArgumentException if the address is past {@link #LAST_WRITABLE_WORD}
+     */
+    void writeWord(int address, int value) throws ShieldException;
+}

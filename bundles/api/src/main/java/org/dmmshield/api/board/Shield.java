@@ -1,0 +1,42 @@
+package org.dmmshield.api.board;
+
+import java.nio.file.Path;
+import java.time.Duration;
+
+/**
+ * What the operator said about one shield, whatever its pins are. Start with {@link #named} and refine it.
+ *
+ * @param name unique on the gateway: 1 to 64 characters, none of them a control character
+ * @param stateDirectory where calibration journals and backups live
+ * @param halfPeriod half a period of the bus clock
+ */
+public record Shield(String name, Path stateDirectory, Duration halfPeriod) {
+    /** The half-period of Digilent's library. The limit of the board's isolation barrier is not published. */
+    public static final Duration DEFAULT_HALF_PERIOD = Duration.ofNanos(10_000);
+
+    /** The shortest half-period. */
+    public static final Duration MIN_HALF_PERIOD = Duration.ofNanos(1_000);
+
+    /** The longest half-period. */
+    public static final Duration MAX_HALF_PERIOD = Duration.ofNanos(100_000);
+
+    /** Checks the name and the half-period. */
+    public Shield {
+        if (name.isBlank() || name.length() > 64 || name.chars().anyMatch(Character::isISOControl)) {
+            throw new IllegalArgumentException("A shield's name is 1 to 64 characters on one line.");
+        }
+        if (halfPeriod.compareTo(MIN_HALF_PERIOD) < 0 || halfPeriod.compareTo(MAX_HALF_PERIOD) > 0) {
+            throw new IllegalArgumentException("The clock's half-period is 1 to 100 microseconds.");
+        }
+    }
+
+    /** Returns a shield with default settings. */
+    public static Shield named(String name, Path stateDirectory) {
+        return new Shield(name, stateDirectory, DEFAULT_HALF_PERIOD);
+    }
+
+    /** Returns this shield with another bus clock. */
+    public Shield withHalfPeriod(Duration duration) {
+        return new Shield(name, stateDirectory, duration);
+    }
+}

@@ -1,0 +1,46 @@
+package org.dmmshield.api.simulation;
+
+import org.dmmshield.api.Jack;
+import org.dmmshield.api.Meter;
+import org.dmmshield.api.board.Pins;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The world around one simulated shield. It is registered as a service beside the shield's pins, named in
+ * {@link Meter#SHIELD}. Any thread may use it.
+ */
+@ProviderType
+public interface Simulation {
+    /** Returns the board's eight pins. */
+    Pins pins();
+
+    /** Puts a signal on the probes from now on, and ends the effect of {@link #pinCounts}. */
+    void apply(Signal signal);
+
+    /** Returns what is on the probes. */
+    Signal signal();
+
+    /**
+     * Says which jack a current flows through: {@link Jack#MILLIAMP} at first. The 5 A scales have the same registers
+     * and relays as two of the mA scales, so, as on a real board, the wrong jack gives a wrong number.
+     * {@link Jack#VOLT_OHM} changes nothing: volts and ohms always go there.
+     */
+    void useJack(Jack jack);
+
+    /** Makes every conversion from now on give this result, in the AD1 and the RMS register alike. */
+    void pinCounts(long counts);
+
+    /** Returns the simulator's own counts so far. */
+    Counters counters();
+
+    /**
+     * What a simulated board has seen.
+     *
+     * @param conversions results that the converter finished, read or not
+     * @param clocks rising edges on the clock line
+     * @param relayOperations changes of one relay line
+     * @param eepromWordWrites words programmed or erased
+     * @param violations breaches of the chips' rules by the host
+     */
+    record Counters(long conversions, long clocks, long relayOperations, long eepromWordWrites, long violations) {}
+}
