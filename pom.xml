@@ -233,6 +233,7 @@
               <palantirJavaFormat>
                 <version>2.89.0</version>
               </palantirJavaFormat>
+              <toggleOffOn/>
             </java>
           </configuration>
         </plugin>
