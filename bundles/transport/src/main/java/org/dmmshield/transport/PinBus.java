@@ -1,0 +1,199 @@
+package org.dmmshield.transport;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.board.Bus;
+import org.dmmshield.api.board.Line;
+import org.dmmshield.api.board.OpenPins;
+import org.dmmshield.api.board.Pins;
+import org.dmmshield.api.board.Shield;
+import org.dmmshield.api.board.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** The one owner of a shield's pins. It opens them at first use, and again after they have failed. */
+public final class PinBus implements Bus, AutoCloseable {
+    /** Short bursts, so that a meter's poll or a close never waits long for the lock. */
+    private static final int WORDS_PER_BURST = 16;
+
+    private static final long CLOSE_WAIT_MILLIS = 250;
+
+    private record Link(OpenPins pins, Hy3131Frames converter, MicrowireFrames eeprom, Relays relays) {}
+
+    private interface Operation {
+        /** Returns false if the shield's answer was wrong; throws if the pins themselves failed. */
+        boolean run(Link link) throws ShieldException;
+    }
+
+    private final Pins pins;
+    private volatile boolean closed;
+
+    /** Guards the pins and the fields below. It is fair, so that a long save cannot starve the meter. */
+    private final ReentrantLock lock = new ReentrantLock(true);
+
+    private @Nullable Link link;
+    private Set<Line> wantedRelays = Set.of();
+    private boolean lastWriteUnfinished;
+
+    public PinBus(Pins pins) {
+        this.pins = pins;
+    }
+
+    @Override
+    public Shield shield() {
+        return pins.shield();
+    }
+
+    @Override
+    public Timeline timeline() {
+        return pins.timeline();
+    }
+
+    @Override
+    public void writeRegisters(int first, byte[] values) throws ShieldException {
+        Objects.checkFromIndexSize(first, values.length, Hy3131Frames.REGISTERS);
+        perform(open -> {
+            open.converter().write(first, values);
+            return true;
+        });
+    }
+
+    @Override
+    public byte[] readRegisters(int first, int count) throws ShieldException {
+        Objects.checkFromIndexSize(first, count, Hy3131Frames.REGISTERS);
+        byte[] values = new byte[count];
+        // Reopened pins have released the relays, perhaps during another thread's call. A result would look right.
+        boolean relaysHeld = perform(open -> {
+            open.converter().read(first, values);
+            return open.relays().are(wantedRelays);
+        });
+        if (!relaysHeld) {
+            throw new ShieldException("The relays were released after the pins failed. Check the gateway's GPIO.");
+        }
+        return values;
+    }
+
+    @Override
+    public void setRelays(Set<Line> pulled) throws ShieldException {
+        if (!Relays.LINES.containsAll(pulled)) {
+            throw new IllegalArgumentException("Not all of " + pulled + " are relays");
+        }
+        perform(open -> {
+            wantedRelays = Set.copyOf(pulled);
+            open.relays().set(wantedRelays);
+            return true;
+        });
+    }
+
+    @Override
+    public byte[] readWords(int first, int count) throws ShieldException {
+        Objects.checkFromIndexSize(first, count, MicrowireFrames.WORDS);
+        ByteBuffer bytes = ByteBuffer.allocate(2 * count);
+        while (bytes.hasRemaining()) {
+            boolean answered = perform(open -> {
+                if (lastWriteUnfinished) {
+                    // A chip that was still busy has missed this.
+                    open.eeprom().disableWrites();
+                }
+                int words = Math.min(WORDS_PER_BURST, bytes.remaining() / 2);
+                return open.eeprom().read(first + bytes.position() / 2, words, bytes);
+            });
+            if (!answered) {
+                throw new ShieldException(
+                        "The EEPROM does not answer: the data line stays high. Check the DO and CS_EEPROM wires.");
+            }
+        }
+        return bytes.array();
+    }
+
+    @Override
+    public void writeWord(int address, int value) throws ShieldException {
+        if (address < 0 || address > LAST_WRITABLE_WORD || value >>> 16 != 0) {
+            throw new IllegalArgumentException(
+                    String.format("Refusing to write %04X to EEPROM word %02X", value, address));
+        }
+        boolean finished = perform(open -> {
+            lastWriteUnfinished = !open.eeprom().write(address, value);
+            return !lastWriteUnfinished;
+        });
+        if (!finished) {
+            throw new ShieldException(String.format(
+                    "The EEPROM stays busy after a write to word %02X. Check the shield's power and the DO wire.",
+                    address));
+        }
+        int found = ByteBuffer.wrap(readWords(address, 1))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .getChar();
+        if (found != value) {
+            throw new ShieldException(String.format(
+                    "EEPROM word %02X reads %04X after %04X was written. Check the shield's power; the chip may be worn out.",
+                    address, found, value));
+        }
+    }
+
+    /** Gives the pins up. An operation that is under way finishes its frames first, and no other begins. */
+    @Override
+    public void close() {
+        closed = true;
+        try {
+            if (lock.tryLock() || lock.tryLock(CLOSE_WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
+                try {
+                    releasePins();
+                } finally {
+                    lock.unlock();
+                }
+            }
+        } catch (InterruptedException e) {
+            // Whoever holds the lock releases the pins on the way out.
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private boolean perform(Operation operation) throws ShieldException {
+        boolean pinsWork = false;
+        lock.lock();
+        try {
+            boolean answer = operation.run(connect());
+            pinsWork = true;
+            return answer;
+        } finally {
+            try {
+                if (!pinsWork || closed) {
+                    releasePins();
+                }
+            } finally {
+                lock.unlock();
+            }
+        }
+    }
+
+    private Link connect() throws ShieldException {
+        if (closed) {
+            throw new ShieldException("The shield's bus has stopped, for an update or a change of settings.");
+        }
+        if (link == null) {
+            OpenPins open = pins.open();
+            Wires wires = new Wires(open, timeline(), shield().halfPeriod());
+            link = new Link(
+                    open,
+                    new Hy3131Frames(wires),
+                    new MicrowireFrames(wires, timeline()),
+                    new Relays(open, timeline()));
+            // Enabled writes outlive a restart of the host.
+            link.eeprom().disableWrites();
+        }
+        return link;
+    }
+
+    private void releasePins() {
+        Link open = link;
+        link = null;
+        if (open != null) {
+            open.pins().close();
+        }
+    }
+}
