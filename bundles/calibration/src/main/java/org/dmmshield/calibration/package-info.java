@@ -1,0 +1,5 @@
+/** The calibration in a shield's EEPROM. */
+@NullMarked
+package org.dmmshield.calibration;
+
+import org.jspecify.annotations.NullMarked;
