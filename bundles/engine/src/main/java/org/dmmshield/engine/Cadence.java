@@ -1,0 +1,127 @@
+package org.dmmshield.engine;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Learns when conversions end, so that the converter is asked about once for each. The shield's crystal is unknown, so
+ * the nominal period is only a first guess.
+ *
+ * <p>It keeps bounds, not estimates. The last conversion ended between {@code earliest} and {@code latest}, and the
+ * period is between {@code shortest} and {@code longest}; together they give a window for the next end. A narrow window
+ * needs one poll, at its close. That teaches nothing, so the window widens until it is searched again.
+ */
+final class Cadence {
+    /** The widest window that is not searched, which bounds how late a result is fetched. */
+    private static final long NARROW_NANOS = 3_000_000;
+
+    private static final long FINEST_STEP_NANOS = 500_000;
+
+    /** One part in this many is allowed for the drift of either clock. */
+    private static final long DRIFT = 10_000;
+
+    /** A known end of a conversion, from which the period is measured. */
+    private record Anchor(long earliest, long latest, long index) {}
+
+    private final long nominal;
+    private long shortest;
+    private long longest;
+    private long earliest;
+    private long latest;
+    private long began;
+    private long index;
+    private @Nullable Anchor anchor;
+
+    /** The ready flag was clear at this time. */
+    private long clearAt;
+
+    Cadence(long nominalPeriod, long configuredAt) {
+        nominal = nominalPeriod;
+        earliest = configuredAt;
+        latest = configuredAt;
+        began = configuredAt;
+        clearAt = configuredAt;
+        forgetPeriod();
+    }
+
+    /** Returns the time of the first poll for the next conversion. */
+    long firstPoll() {
+        // A search starts before the window, so that a converter which has sped up is noticed.
+        return closes() - opens() <= NARROW_NANOS ? closes() : opens() - step();
+    }
+
+    /** Returns the pause between polls. */
+    long step() {
+        return Math.max(FINEST_STEP_NANOS, Math.min(nominal / 16, (closes() - opens()) / 4));
+    }
+
+    /** Notes that a poll which began at this time found no new result. */
+    void notYet(long pollBegan) {
+        if (pollBegan - closes() > 0) {
+            forgetPeriod();
+        }
+        clearAt = pollBegan;
+    }
+
+    /** Notes that a poll between these times found a new result. */
+    void ready(long pollBegan, long pollEnded) {
+        if (pollEnded - opens() < 0) {
+            forgetPeriod();
+        }
+        long from = later(opens(), clearAt);
+        if (pollEnded - from >= shortest || pollEnded - from < 0) {
+            // Nobody looked for so long that several conversions may have ended.
+            earliest = later(clearAt, pollBegan - longest);
+            latest = pollEnded;
+            began = earliest - longest;
+            anchor = null;
+        } else {
+            long to = pollEnded - closes() > 0 && closes() - from >= 0 ? closes() : pollEnded;
+            began = later(earliest, from - longest);
+            earliest = from;
+            latest = to;
+            index++;
+            learn();
+        }
+        clearAt = pollBegan;
+    }
+
+    /** Returns a time that the last conversion did not begin before. */
+    long began() {
+        return began;
+    }
+
+    private long opens() {
+        return earliest + shortest;
+    }
+
+    private long closes() {
+        return latest + longest;
+    }
+
+    private void learn() {
+        Anchor from = anchor;
+        if (from != null) {
+            long periods = index - from.index();
+            long margin = nominal / DRIFT;
+            shortest = Math.max(shortest, (earliest - from.latest()) / periods - margin);
+            longest = Math.min(longest, (latest - from.earliest()) / periods + margin);
+            if (shortest > longest) {
+                forgetPeriod();
+            }
+        }
+        if (from == null || 4 * (latest - earliest) < from.latest() - from.earliest()) {
+            anchor = new Anchor(earliest, latest, index);
+        }
+    }
+
+    private void forgetPeriod() {
+        // Real chips deliver RMS results at the data sheet's rate or at twice that.
+        shortest = nominal * 6 / 10;
+        longest = nominal * 3;
+        anchor = null;
+    }
+
+    private static long later(long a, long b) {
+        return a - b > 0 ? a : b;
+    }
+}

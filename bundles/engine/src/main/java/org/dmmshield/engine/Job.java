@@ -1,0 +1,72 @@
+package org.dmmshield.engine;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.dmmshield.api.Measurement;
+import org.dmmshield.api.Reading;
+import org.dmmshield.api.ReadingStream;
+import org.dmmshield.api.Scale;
+import org.jspecify.annotations.Nullable;
+
+/** One user's request: a single reading, or a stream. {@link Jobs} guards its state. */
+final class Job {
+    private final Measurement measurement;
+    private final boolean single;
+    private final long askedAt;
+    private final AtomicLong sequence;
+    private final Deque<Reading> outbox = new ArrayDeque<>();
+    private @Nullable Average average;
+    private int waiters;
+
+    Job(Measurement measurement, boolean single, long askedAt, AtomicLong sequence) {
+        this.measurement = measurement;
+        this.single = single;
+        this.askedAt = askedAt;
+        this.sequence = sequence;
+    }
+
+    Scale scale() {
+        return measurement.scale();
+    }
+
+    boolean isSingle() {
+        return single;
+    }
+
+    boolean isAwaited() {
+        return single || (waiters > 0 && outbox.isEmpty());
+    }
+
+    void countWaiters(int change) {
+        waiters += change;
+    }
+
+    /** Uses a conversion if it suits, and returns the reading that it completes. */
+    Optional<Reading> offer(Conversion conversion, String shield) {
+        if (!conversion.settled() || conversion.scale() != scale() || conversion.began() - askedAt < 0) {
+            return Optional.empty();
+        }
+        if (average == null || !average.accepts(conversion)) {
+            average = new Average(measurement, conversion);
+        }
+        return average.add(conversion, shield);
+    }
+
+    void deliver(Reading reading) {
+        average = null;
+        if (outbox.size() == ReadingStream.CAPACITY) {
+            outbox.removeFirst();
+        }
+        outbox.addLast(reading.numbered(sequence.incrementAndGet()));
+    }
+
+    Optional<Reading> take() {
+        return Optional.ofNullable(outbox.pollFirst());
+    }
+
+    void discard() {
+        outbox.clear();
+    }
+}

@@ -1,0 +1,86 @@
+package org.dmmshield.engine;
+
+import java.util.Optional;
+import org.dmmshield.api.Scale;
+import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.board.Timeline;
+import org.dmmshield.api.calibration.CalibrationStore;
+import org.dmmshield.support.Worker;
+import org.jspecify.annotations.Nullable;
+
+/** What a meter's worker thread does: one conversion at a time, on the scale that is wanted next. */
+final class MeterLoop implements Worker.Task {
+    private static final long PAUSE_SLICE_NANOS = 100_000_000;
+
+    /** A single reading waits this long for the next attempt; past that, it gets the standing fault. */
+    private static final long WORTH_WAITING_NANOS = 1_000_000_000;
+
+    private final CalibrationStore store;
+    private final Jobs jobs;
+    private final Timeline timeline;
+    private final Hy3131 chip;
+    private final Trouble trouble;
+
+    private @Nullable Run run;
+    private long runs;
+
+    /** Until the board has answered once, it is tried even without users, so that the log names a wiring mistake. */
+    private boolean greeted;
+
+    MeterLoop(CalibrationStore store, Jobs jobs) {
+        this.store = store;
+        this.jobs = jobs;
+        timeline = store.bus().timeline();
+        chip = new Hy3131(store.bus());
+        trouble = new Trouble(store.bus().shield().name(), timeline);
+        greeted = timeline.isVirtual();
+    }
+
+    @Override
+    public void run() throws InterruptedException {
+        while (!Thread.interrupted()) {
+            if (greeted) {
+                jobs.awaitWork();
+            }
+            try {
+                step(jobs.wanted());
+            } catch (ShieldException | RuntimeException e) {
+                if (Thread.interrupted()) {
+                    return;
+                }
+                run = null;
+                trouble.failed(e);
+                jobs.fail(job -> true, trouble.error());
+            }
+        }
+    }
+
+    private void step(Optional<Scale> wanted) throws ShieldException, InterruptedException {
+        long pause = trouble.nanosToRetry();
+        if (pause > 0) {
+            timeline.sleep(Math.min(pause, PAUSE_SLICE_NANOS));
+            if (pause > WORTH_WAITING_NANOS) {
+                jobs.fail(Job::isSingle, trouble.error());
+            }
+        } else if (wanted.isPresent()) {
+            convert(wanted.get());
+        } else if (!greeted) {
+            chip.detect();
+            store.refresh();
+            greeted = true;
+            trouble.worked();
+        }
+    }
+
+    private void convert(Scale scale) throws ShieldException, InterruptedException {
+        if (run == null || run.scale() != scale) {
+            run = new Run(chip, store, scale, ++runs);
+            greeted = true;
+        }
+        Conversion conversion = run.next();
+        if (conversion.settled()) {
+            trouble.worked();
+        }
+        jobs.offer(conversion);
+    }
+}

@@ -1,0 +1,34 @@
+package org.dmmshield.engine;
+
+import java.util.concurrent.TimeUnit;
+import org.dmmshield.api.Scale;
+
+/**
+ * What must pass after a change of scale before a result can be trusted. The data sheet gives no figure; these follow
+ * reports from other HY3131 meters.
+ *
+ * @param discards results to throw away, for the converter's filter
+ * @param nanos time for the analog input, however fast the converter runs
+ */
+record Settling(int discards, long nanos) {
+    static Settling of(Scale scale) {
+        return switch (scale.function()) {
+            case VoltageDC, CurrentDC -> after(2, 20);
+            // Eight time constants of the input coupling.
+            case VoltageAC, CurrentAC -> after(4, 2500);
+            // The source charges the input's capacitance through the resistance under test.
+            case Resistance, Continuity, Diode ->
+                after(
+                        3,
+                        switch (scale) {
+                            case Resistance50M -> 3000;
+                            case Resistance5M -> 1500;
+                            default -> 250;
+                        });
+        };
+    }
+
+    private static Settling after(int discards, long millis) {
+        return new Settling(discards, TimeUnit.MILLISECONDS.toNanos(millis));
+    }
+}

@@ -1,0 +1,75 @@
+package org.dmmshield.engine;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.dmmshield.api.Measurement;
+import org.dmmshield.api.Meter;
+import org.dmmshield.api.Reading;
+import org.dmmshield.api.ReadingStream;
+import org.dmmshield.api.calibration.CalibrationStore;
+import org.dmmshield.support.Worker;
+
+/** One shield's meter, with its worker thread. */
+public final class ShieldMeter implements Meter, AutoCloseable {
+    /** Several times the longest step of a healthy worker. */
+    private static final Duration PATIENCE = Duration.ofSeconds(15);
+
+    private final String name;
+    private final Jobs jobs;
+    private final Worker worker;
+
+    private ShieldMeter(CalibrationStore store, Duration patience) {
+        name = store.bus().shield().name();
+        jobs = new Jobs(name, store.bus().timeline(), patience);
+        worker = new Worker("DMM Shield meter " + name, new MeterLoop(store, jobs));
+    }
+
+    /** Starts a meter on the store's bus. It returns without waiting for the hardware. */
+    public static ShieldMeter start(CalibrationStore store) {
+        return start(store, PATIENCE);
+    }
+
+    static ShieldMeter start(CalibrationStore store, Duration patience) {
+        ShieldMeter meter = new ShieldMeter(store, patience);
+        meter.worker.start();
+        return meter;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Reading read(Measurement measurement) throws InterruptedException {
+        Job job = jobs.add(measurement, true);
+        try {
+            return jobs.await(job).orElseThrow();
+        } finally {
+            jobs.cancel(job);
+        }
+    }
+
+    @Override
+    public ReadingStream stream(Measurement measurement) {
+        Job job = jobs.add(measurement, false);
+        return new ReadingStream() {
+            @Override
+            public Optional<Reading> next() throws InterruptedException {
+                return jobs.await(job);
+            }
+
+            @Override
+            public void close() {
+                jobs.cancel(job);
+            }
+        };
+    }
+
+    /** Gives every waiting user a fault, and ends the worker. */
+    @Override
+    public void close() {
+        jobs.close();
+        worker.stop();
+    }
+}
