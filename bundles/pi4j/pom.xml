@@ -14,6 +14,11 @@
   <name>DMM Shield Pi4J Pins</name>
   <description>The shield's pins on a Raspberry Pi's GPIO.</description>
 
+  <properties>
+    <!-- The last release that runs on Java 17. -->
+    <pi4j.version>2.8.0</pi4j.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dmmshield</groupId>
@@ -22,6 +27,30 @@
     <dependency>
       <groupId>org.dmmshield</groupId>
       <artifactId>org.dmmshield.support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-core</artifactId>
+      <version>${pi4j.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-library-gpiod</artifactId>
+      <version>${pi4j.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
@@ -60,6 +89,31 @@
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <!-- Embedded, because Pi4J's core bundle needs slf4j 2, which Kura lacks, and its gpiod jar is no bundle. -->
+          <bnd><![CDATA[
+            -includeresource.pi4j: \
+              lib/pi4j-core.jar=pi4j-core-${pi4j.version}.jar;lib:=true, \
+              lib/pi4j-library-gpiod.jar=pi4j-library-gpiod-${pi4j.version}.jar;lib:=true, \
+              META-INF/licenses/pi4j/=@pi4j-core-${pi4j.version}.jar!/(LICENSE|NOTICE).txt
+          ]]></bnd>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <systemPropertyVariables>
+                <bundle>${project.build.directory}/${project.build.finalName}.jar</bundle>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -1,0 +1,29 @@
+package org.dmmshield.pi4j;
+
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import java.time.Duration;
+import org.dmmshield.api.board.Gpio;
+import org.dmmshield.api.board.Line;
+import java.util.Map;
+import org.dmmshield.api.board.Pins;
+import org.dmmshield.api.board.Shield;
+import org.dmmshield.support.SystemTimeline;
+
+/** Offers the Raspberry Pi's header as a service. */
+@Component(property = "dmm.gpio=pi4j")
+public final class Pi4jGpio implements Gpio {
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+    private final Header header = new Header(new SystemTimeline(), Chip::open);
+
+    @Override
+    public Pins pins(Shield shield, Map<Line, Integer> numbers) {
+        return header.pins(shield, numbers);
+    }
+
+    @Deactivate
+    void deactivate() {
+        header.stop(PATIENCE);
+    }
+}
