@@ -1,15 +1,5 @@
 package org.dmmshield.pi4j;
 
-import java.util.EnumMap;
-import org.dmmshield.api.board.Line;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.dmmshield.api.ShieldException;
-import java.util.function.Supplier;
-import org.dmmshield.support.Texts;
-
 import com.pi4j.Pi4J;
 import com.pi4j.boardinfo.util.BoardInfoHelper;
 import com.pi4j.context.Context;
@@ -19,6 +9,15 @@ import com.pi4j.io.gpio.digital.DigitalState;
 import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.library.gpiod.internal.GpioDException;
 import com.pi4j.library.gpiod.internal.GpioLine;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.board.Line;
+import org.dmmshield.support.Texts;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The open GPIO chip and the one Pi4J context on it. Its owner makes one call at a time.
@@ -84,22 +83,33 @@ final class Chip {
             requireFree(wiring, line);
         }
         if (context == null) {
-            context = Pi4J.newContextBuilder().noAutoDetect().add(outputs, inputs).build();
+            context =
+                    Pi4J.newContextBuilder().noAutoDetect().add(outputs, inputs).build();
         }
         Map<Line, DigitalOutput> taken = new EnumMap<>(Line.class);
         for (Line line : OUTPUTS) {
-            taken.put(line, request(wiring, line, () -> outputs.create(DigitalOutput.newConfigBuilder(context)
-                    .id(id(wiring, line))
-                    .name(consumer(line))
-                    .address(wiring.number(line))
-                    .initial(line.idleLevel() ? DigitalState.HIGH : DigitalState.LOW)
-                    .build())));
+            taken.put(
+                    line,
+                    request(
+                            wiring,
+                            line,
+                            () -> outputs.create(DigitalOutput.newConfigBuilder(context)
+                                    .id(id(wiring, line))
+                                    .name(consumer(line))
+                                    .address(wiring.number(line))
+                                    .initial(line.idleLevel() ? DigitalState.HIGH : DigitalState.LOW)
+                                    .build())));
         }
-        return new Lines(taken, request(wiring, Line.DO, () -> inputs.create(DigitalInput.newConfigBuilder(context)
-                .id(id(wiring, Line.DO))
-                .name(consumer(Line.DO))
-                .address(wiring.number(Line.DO))
-                .build())));
+        return new Lines(
+                taken,
+                request(
+                        wiring,
+                        Line.DO,
+                        () -> inputs.create(DigitalInput.newConfigBuilder(context)
+                                .id(id(wiring, Line.DO))
+                                .name(consumer(Line.DO))
+                                .address(wiring.number(Line.DO))
+                                .build())));
     }
 
     /** Releases those of a shield's lines that are taken, the chip selects last. */

@@ -1,23 +1,23 @@
 package org.dmmshield.pi4j;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.time.Duration;
-import org.dmmshield.api.board.Gpio;
 import java.util.HashMap;
-import org.dmmshield.api.board.Line;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.board.Gpio;
+import org.dmmshield.api.board.Line;
 import org.dmmshield.api.board.OpenPins;
 import org.dmmshield.api.board.Pins;
-import java.util.Set;
 import org.dmmshield.api.board.Shield;
-import org.dmmshield.api.ShieldException;
-import org.dmmshield.support.Texts;
-import java.util.concurrent.TimeUnit;
 import org.dmmshield.api.board.Timeline;
+import org.dmmshield.support.Texts;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The GPIO header, which all shields share. The first to open it opens the chip, and the last to leave closes it. */
 final class Header implements Gpio {

@@ -1,16 +1,15 @@
 package org.dmmshield.pi4j;
 
+import com.pi4j.io.gpio.digital.DigitalState;
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.dmmshield.api.board.Line;
 import java.util.List;
+import java.util.function.Consumer;
+import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.board.Line;
+import org.dmmshield.api.board.OpenPins;
+import org.dmmshield.support.Texts;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.dmmshield.api.board.OpenPins;
-import org.dmmshield.api.ShieldException;
-import org.dmmshield.support.Texts;
-
-import com.pi4j.io.gpio.digital.DigitalState;
 
 /**
  * One shield's lines while it holds them. Pi4J does not guard its native pointers, so every call and the closing take
@@ -100,7 +99,8 @@ final class HeldPins implements OpenPins {
 
     private ShieldException failed(Line line, String verb, RuntimeException cause) {
         return new ShieldException(
-                wiring.describe(line) + " could not be " + verb + ". Look for a GPIO error in the kernel's log (dmesg).",
+                wiring.describe(line) + " could not be " + verb
+                        + ". Look for a GPIO error in the kernel's log (dmesg).",
                 cause);
     }
 

@@ -1,7 +1,7 @@
 package org.dmmshield.pi4j;
 
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.support.Texts;

@@ -1,14 +1,14 @@
 package org.dmmshield.pi4j;
 
-import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Deactivate;
 import java.time.Duration;
+import java.util.Map;
 import org.dmmshield.api.board.Gpio;
 import org.dmmshield.api.board.Line;
-import java.util.Map;
 import org.dmmshield.api.board.Pins;
 import org.dmmshield.api.board.Shield;
 import org.dmmshield.support.SystemTimeline;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 
 /** Offers the Raspberry Pi's header as a service. */
 @Component(property = "dmm.gpio=pi4j")

@@ -1,11 +1,11 @@
 package org.dmmshield.pi4j;
 
 import java.util.HashMap;
-import org.dmmshield.api.board.Line;
 import java.util.Map;
 import java.util.Objects;
-import org.dmmshield.api.board.Shield;
 import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.board.Line;
+import org.dmmshield.api.board.Shield;
 import org.dmmshield.support.Texts;
 
 /** One shield, and the BCM number of each of its lines. */
