@@ -1,6 +1,7 @@
 package org.dmmshield.pi4j;
 
 import com.pi4j.Pi4J;
+import com.pi4j.boardinfo.definition.Cpu;
 import com.pi4j.boardinfo.util.BoardInfoHelper;
 import com.pi4j.context.Context;
 import com.pi4j.io.gpio.digital.DigitalInput;
@@ -57,6 +58,10 @@ final class Chip {
         if (!BoardInfoHelper.runningOnRaspberryPi()) {
             throw new ShieldException("This board is not a Raspberry Pi that Pi4J 2.8.0 knows. "
                     + "Use a supported model, or a simulated shield.");
+        }
+        if (BoardInfoHelper.current().getBoardModel().getCpu() == Cpu.ARM1176JZF_S) {
+            throw new ShieldException("This Raspberry Pi has an ARMv6 processor, on which Pi4J's native libraries "
+                    + "crash. Use a Pi 2, a Zero 2 W or a later model.");
         }
         try {
             gpiod.initialize();

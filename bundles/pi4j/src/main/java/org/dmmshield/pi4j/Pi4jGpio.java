@@ -15,7 +15,8 @@ import org.osgi.service.component.annotations.Deactivate;
 public final class Pi4jGpio implements Gpio {
     private static final Duration PATIENCE = Duration.ofSeconds(2);
 
-    private final Header header = new Header(new SystemTimeline(), Chip::open);
+    // A method reference would link Chip, and so begin to load Pi4J, at activation.
+    private final Header header = new Header(new SystemTimeline(), () -> Chip.open());
 
     @Override
     public Pins pins(Shield shield, Map<Line, Integer> numbers) {

@@ -1,19 +1,19 @@
 package org.dmmshield.pi4j;
 
-import java.util.EnumMap;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.dmmshield.api.board.Line;
-import java.util.Map;
-import java.nio.file.Path;
-
 import com.pi4j.boardinfo.datareader.BoardCodeReader;
 import com.pi4j.boardinfo.datareader.CpuInfoReader;
 import com.pi4j.boardinfo.util.BoardInfoHelper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import org.dmmshield.api.board.Line;
 
 /** Tells Pi4J what board it runs on, so that no test depends on the machine or reaches its pins. */
 final class Boards {
     static final String PI_4 = "c03114";
+    static final String ZERO_W = "9000c1";
     static final String UNKNOWN = "ffffff";
 
     private Boards() {}
@@ -53,7 +53,8 @@ final class Boards {
     }
 
     private static String cpuInfo(String revision, Path directory) throws IOException {
-        return Files.writeString(directory.resolve("cpuinfo"), "Revision : " + revision).toString();
+        return Files.writeString(directory.resolve("cpuinfo"), "Revision : " + revision)
+                .toString();
     }
 
     private static String model(Path directory) throws IOException {

@@ -1,31 +1,30 @@
 package org.dmmshield.pi4j;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import org.dmmshield.api.board.Gpio;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
-import org.dmmshield.api.board.Pins;
-import org.dmmshield.reference.RecordedLog;
-import org.dmmshield.api.board.Shield;
-import org.dmmshield.api.ShieldException;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
+import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.board.Gpio;
+import org.dmmshield.api.board.Pins;
+import org.dmmshield.api.board.Shield;
+import org.dmmshield.reference.RecordedLog;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The built bundle and the real gpiod path, in a fresh class loader that has nothing but the bundle's imports. */
 class BundleIT {
@@ -57,7 +56,8 @@ class BundleIT {
                 return name.matches(IMPORTS) ? Class.forName(name) : super.findClass(name);
             }
         };
-        Gpio gpio = (Gpio) loader.loadClass(Pi4jGpio.class.getName()).getConstructor().newInstance();
+        Gpio gpio = (Gpio)
+                loader.loadClass(Pi4jGpio.class.getName()).getConstructor().newInstance();
         pins = gpio.pins(Shield.named("bench", directory), Boards.usualPins());
     }
 
@@ -71,7 +71,9 @@ class BundleIT {
 
     @Test
     void importsLittleAndExportsNothing() {
-        assertThat(manifest.getValue("Import-Package").replaceAll("\"[^\"]*\"", "").split(","))
+        assertThat(manifest.getValue("Import-Package")
+                        .replaceAll("\"[^\"]*\"", "")
+                        .split(","))
                 .allMatch(name -> name.matches(IMPORTS));
         assertThat(manifest.getValue("Import-Package")).contains("org.slf4j;version=\"[1.7,3)\"");
         assertThat(manifest.getValue("Export-Package")).isNull();

@@ -1,22 +1,21 @@
 package org.dmmshield.pi4j;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.HashMap;
-import org.dmmshield.api.board.Line;
-import java.util.List;
-import java.util.Map;
-import org.dmmshield.api.board.OpenPins;
-import org.dmmshield.api.ShieldException;
-
 import com.pi4j.library.gpiod.internal.DetachedLine;
 import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.library.gpiod.internal.GpioDException;
 import com.pi4j.library.gpiod.internal.GpioLine;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.board.Line;
+import org.dmmshield.api.board.OpenPins;
 
 /** What lies below Pi4J's native calls: a chip whose lines have one holder each, and may lead to simulated shields. */
 final class FakeKernel {
@@ -163,7 +162,8 @@ final class FakeKernel {
         }
 
         private void request(String consumer, String kind, int flags) {
-            String event = kind + ", " + Map.of(PULL_DOWN, "pull down", PULL_UP, "pull up").get(flags);
+            String event = kind + ", "
+                    + Map.of(PULL_DOWN, "pull down", PULL_UP, "pull up").get(flags);
             before.accept(event);
             if (holders.putIfAbsent(number, consumer) != null) {
                 throw new GpioDException("Device or resource busy");

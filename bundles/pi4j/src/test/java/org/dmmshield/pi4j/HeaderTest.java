@@ -1,12 +1,13 @@
 package org.dmmshield.pi4j;
 
-import org.dmmshield.api.board.Line;
-import org.dmmshield.api.board.OpenPins;
-import java.util.Set;
-import org.dmmshield.api.ShieldException;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Set;
+import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.board.Line;
+import org.dmmshield.api.board.OpenPins;
+import org.junit.jupiter.api.Test;
 
 class HeaderTest extends OnFakeKernel {
     @Test
@@ -100,8 +101,12 @@ class HeaderTest extends OnFakeKernel {
         assertThat(kernel.events).last().isEqualTo("13 = 1");
         assertThat(log.lines()).noneMatch(line -> line.contains("successfully shutdown"));
         second.close();
-        assertThat(log.lines()).filteredOn(line -> line.contains("successfully initialized")).hasSize(1);
-        assertThat(log.lines()).filteredOn(line -> line.contains("successfully shutdown")).hasSize(1);
+        assertThat(log.lines())
+                .filteredOn(line -> line.contains("successfully initialized"))
+                .hasSize(1);
+        assertThat(log.lines())
+                .filteredOn(line -> line.contains("successfully shutdown"))
+                .hasSize(1);
         assertThat(log.problems()).isEmpty();
     }
 

@@ -1,19 +1,20 @@
 package org.dmmshield.pi4j;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import org.dmmshield.api.board.Line;
+import org.dmmshield.api.board.Pins;
+import org.dmmshield.api.board.Shield;
+import org.dmmshield.api.board.Timeline;
+import org.dmmshield.reference.RecordedLog;
+import org.dmmshield.support.SystemTimeline;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import java.time.Duration;
-import java.io.IOException;
-import org.dmmshield.api.board.Line;
-import java.util.Map;
-import java.nio.file.Path;
-import org.dmmshield.api.board.Pins;
-import org.dmmshield.reference.RecordedLog;
-import org.dmmshield.api.board.Shield;
-import org.dmmshield.support.SystemTimeline;
 import org.junit.jupiter.api.io.TempDir;
-import org.dmmshield.api.board.Timeline;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A header with real Pi4J objects over a fake kernel. Every test must leave nothing held and nothing misused. */
 abstract class OnFakeKernel {

@@ -1,16 +1,17 @@
 package org.dmmshield.pi4j;
 
-import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
-import org.dmmshield.api.board.Line;
-import org.dmmshield.api.board.OpenPins;
-import org.dmmshield.api.ShieldException;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.board.Line;
+import org.dmmshield.api.board.OpenPins;
+import org.junit.jupiter.api.Test;
 
 class StopTest extends OnFakeKernel {
     private final CompletableFuture<Void> entered = new CompletableFuture<>();
@@ -85,7 +86,10 @@ class StopTest extends OnFakeKernel {
         header.stop(LONG_ENOUGH);
 
         assertThatThrownBy(writer::get).hasCauseInstanceOf(ShieldException.class);
-        assertThat(kernel.events).filteredOn(event -> event.startsWith("17 =")).last().isEqualTo("17 = 0");
+        assertThat(kernel.events)
+                .filteredOn(event -> event.startsWith("17 ="))
+                .last()
+                .isEqualTo("17 = 0");
     }
 
     private void stickAt(String prefix) {
