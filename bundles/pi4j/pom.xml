@@ -96,6 +96,8 @@
               lib/pi4j-core.jar=pi4j-core-${pi4j.version}.jar;lib:=true, \
               lib/pi4j-library-gpiod.jar=pi4j-library-gpiod-${pi4j.version}.jar;lib:=true, \
               META-INF/licenses/pi4j/=@pi4j-core-${pi4j.version}.jar!/(LICENSE|NOTICE).txt
+            # The copied helpers come as a whole package; those that need the framework are not used here.
+            Import-Package: !org.jspecify.*, !org.osgi.framework, org.slf4j;version="[1.7,3)", *
           ]]></bnd>
         </configuration>
       </plugin>
