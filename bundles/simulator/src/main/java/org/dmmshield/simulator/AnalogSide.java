@@ -1,0 +1,136 @@
+package org.dmmshield.simulator;
+
+import org.dmmshield.api.Scale;
+
+/** From the probes to a converter's counts: the front end that is really set, its errors, and its settling. */
+final class AnalogSide {
+    private static final long AD1_LIMIT = 0x7FFFFE;
+    private static final long RMS_LIMIT = (1L << 37) - 1;
+
+    // How far a result is off, as a share of full scale.
+    private static final double FIRST_RESULT_ERROR = 0.3;
+    private static final double UNSETTLED_ERROR = 0.1;
+    private static final double MISWIRED_ERROR = 0.17;
+
+    private static final int UNSETTLED_AD1_RESULTS = 2;
+    private static final int UNSETTLED_RMS_RESULTS = 4;
+    private static final double THIRD_RESULT_ON_OHMS = 0.99;
+    private static final double INPUT_FARADS = 40e-9;
+    private static final double INPUT_OHMS = 10e6;
+    private static final double AC_COUPLING_SECONDS = 0.3;
+    private static final double QUIETEST_PERIOD_SECONDS = 0.4;
+
+    // Digilent's last step on VoltageDC50 is v * LINEAR - CUBIC * v^3.
+    private static final double DIVIDER_LINEAR = 1.003918916 + 0.000196999;
+    private static final double DIVIDER_CUBIC = 1.59128e-6;
+    private static final double DIVIDER_LIMIT_VOLTS = 150;
+
+    private final Registers registers;
+    private final Lines lines;
+    private final Probes probes;
+    private AnalogErrors errors;
+    private long disturbedAt;
+
+    AnalogSide(Registers registers, Lines lines, Probes probes, AnalogErrors errors) {
+        this.registers = registers;
+        this.lines = lines;
+        this.probes = probes;
+        this.errors = errors;
+    }
+
+    void replace(AnalogErrors otherBoards) {
+        errors = otherBoards;
+    }
+
+    void disturb(long now) {
+        disturbedAt = now;
+    }
+
+    double meanInput(Converter.Kind kind, long from, long to) {
+        return probes.mean(frontEnd(kind), from, to);
+    }
+
+    /** Returns the AD1 result for a mean input. The ordinal is 1 for the first result after a restart. */
+    long ad1Counts(double mean, long ordinal, long from, long to) {
+        FrontEnd frontEnd = frontEnd(Converter.Kind.AD1);
+        Scale scale = frontEnd.scale();
+        double input = ordinal > UNSETTLED_AD1_RESULTS ? mean * settledShare(scale, mean, ordinal, from, to) : mean;
+        if (scale == Scale.VoltageDC50) {
+            input = throughDivider(input);
+        }
+        double noise = errors.noise() * Math.pow(QUIETEST_PERIOD_SECONDS / seconds(to - from), 0.25);
+        double uncalibrated = (input - errors.add(scale)) / errors.gain(scale) + noise * scale.fullScale();
+        double counts = clamp(uncalibrated / frontEnd.factor(), AD1_LIMIT);
+        double span = Math.abs(scale.fullScale() / errors.gain(scale) / frontEnd.factor());
+        return Math.round(clamp(displaced(counts, span, ad1Error(frontEnd, ordinal)), AD1_LIMIT));
+    }
+
+    /** Returns the RMS result for a mean square. The ordinal is 1 for the first result after a restart. */
+    long rmsCounts(double meanSquare, long ordinal, long end) {
+        FrontEnd frontEnd = frontEnd(Converter.Kind.RMS);
+        Scale scale = frontEnd.scale();
+        double error = Math.exp(-seconds(end - disturbedAt) / AC_COUPLING_SECONDS)
+                + (ordinal <= UNSETTLED_RMS_RESULTS ? UNSETTLED_ERROR : 0)
+                + errors.noise();
+        double input =
+                displaced(Math.sqrt(meanSquare), scale.fullScale(), wiringError(frontEnd)) + error * scale.fullScale();
+        double root = Math.hypot(input / errors.gain(scale), errors.add(scale)) / frontEnd.factor();
+        return Math.round(clamp(root * root, RMS_LIMIT));
+    }
+
+    private FrontEnd frontEnd(Converter.Kind kind) {
+        return FrontEnd.nearest(kind, registers, lines.relays(), probes.jack());
+    }
+
+    private double ad1Error(FrontEnd frontEnd, long ordinal) {
+        if (ordinal > UNSETTLED_AD1_RESULTS) {
+            return wiringError(frontEnd);
+        }
+        return ordinal == 1 ? FIRST_RESULT_ERROR : UNSETTLED_ERROR;
+    }
+
+    private double wiringError(FrontEnd frontEnd) {
+        return frontEnd.wrongBits(registers, lines.relays()) == 0 ? 0 : MISWIRED_ERROR;
+    }
+
+    /** Returns how much of its final value the input has reached on a scale that drives a test current. */
+    private double settledShare(Scale scale, double input, long ordinal, long from, long to) {
+        double share = ordinal == UNSETTLED_AD1_RESULTS + 1 ? THIRD_RESULT_ON_OHMS : 1;
+        return switch (scale.function()) {
+            case Resistance, Continuity -> share * charged(input, from, to);
+            case Diode -> share;
+            default -> 1;
+        };
+    }
+
+    /** Returns the mean of 1 - exp(-t / tau) while the input capacitance charges across a resistance. */
+    private double charged(double ohms, long from, long to) {
+        double tau = INPUT_FARADS / (1 / ohms + 1 / INPUT_OHMS);
+        double decay = Math.exp(-seconds(from - disturbedAt) / tau) - Math.exp(-seconds(to - disturbedAt) / tau);
+        return 1 - decay * tau / seconds(to - from);
+    }
+
+    /** Inverts Digilent's last step. Each round gains more than two digits within the rated range. */
+    private static double throughDivider(double anyVolts) {
+        double volts = clamp(anyVolts, DIVIDER_LIMIT_VOLTS);
+        double divided = volts;
+        for (int round = 0; round < 6; round++) {
+            divided = (volts + DIVIDER_CUBIC * divided * divided * divided) / DIVIDER_LINEAR;
+        }
+        return divided;
+    }
+
+    /** Moves a value by a share of the span, towards the middle of the range, so that it still looks plausible. */
+    private static double displaced(double value, double span, double share) {
+        double outwards = Math.copySign(share * span, value);
+        return Math.abs(value) < span / 2 ? value + outwards : value - outwards;
+    }
+
+    private static double clamp(double value, double limit) {
+        return Math.max(-limit, Math.min(value, limit));
+    }
+
+    private static double seconds(long nanos) {
+        return (double) nanos / 1e9;
+    }
+}

@@ -1,0 +1,178 @@
+package org.dmmshield.simulator;
+
+import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.board.Line;
+import org.jspecify.annotations.Nullable;
+
+/** The wiring of the board: it leads each edge to the chips and relays, and their outputs to DO. Not thread-safe. */
+final class Circuit {
+    private final Tally tally = new Tally();
+    private final Probes probes = new Probes();
+    private final Lines lines;
+    private final BusRules rules;
+    private final String fallbackSerial;
+    private final AnalogSide analog;
+    private final Hy3131 hy3131;
+    private final Hy3131Port port;
+    private final Cells cells;
+    private final Eeprom eeprom;
+
+    private boolean powered = true;
+    private boolean dataLineStuck;
+    private boolean stuckLevel;
+    private @Nullable Runnable afterPowerCut;
+
+    /** The serial number seeds the analog side if the memory holds no valid one. */
+    Circuit(String fallbackSerial, Memory memory, long now) {
+        this.fallbackSerial = fallbackSerial;
+        lines = new Lines(now);
+        rules = new BusRules(lines, tally);
+        Registers registers = new Registers();
+        analog = new AnalogSide(registers, lines, probes, AnalogErrors.of(memory.image(), fallbackSerial));
+        hy3131 = new Hy3131(registers, analog, probes, tally);
+        port = new Hy3131Port(hy3131);
+        cells = new Cells(memory, tally);
+        eeprom = new Eeprom(cells, tally);
+    }
+
+    Tally tally() {
+        return tally;
+    }
+
+    Probes probes() {
+        return probes;
+    }
+
+    Hy3131 hy3131() {
+        return hy3131;
+    }
+
+    Eeprom eeprom() {
+        return eeprom;
+    }
+
+    Cells cells() {
+        return cells;
+    }
+
+    boolean level(Line line) {
+        if (line == Line.DO) {
+            throw new IllegalArgumentException("DO is the host's input, not one of its outputs.");
+        }
+        return lines.isHigh(line);
+    }
+
+    void drive(Line line, boolean high, long now) throws ShieldException {
+        if (level(line) == high) {
+            return;
+        }
+        try {
+            if (powered) {
+                rules.checkEdge(line, high, now);
+                hear(line, high, now);
+            }
+        } finally {
+            // Last, so that the rules and the conversions so far see the lines as they were.
+            lines.set(line, high, now);
+        }
+    }
+
+    boolean sample(long now) {
+        if (powered) {
+            rules.checkSample(port.isSending(), eeprom.isSending(), now);
+        }
+        if (dataLineStuck) {
+            return stuckLevel;
+        }
+        if (!powered) {
+            return false;
+        }
+        boolean fromHy3131 = lines.hy3131Selected() ? port.output() : hy3131.interrupts(now);
+        return fromHy3131 || (lines.eepromSelected() && eeprom.output(now));
+    }
+
+    /** Returns what is to run now that the power has been cut, once. */
+    @Nullable
+    Runnable takeAfterPowerCut() {
+        Runnable action = afterPowerCut;
+        afterPowerCut = null;
+        return action;
+    }
+
+    void stickDataLine(boolean high) {
+        dataLineStuck = true;
+        stuckLevel = high;
+    }
+
+    void freeDataLine() {
+        dataLineStuck = false;
+    }
+
+    void brownOut(long now) {
+        if (powered) {
+            port.deselect();
+            hy3131.brownOut(now);
+        }
+    }
+
+    void unplug(long now) {
+        powered = false;
+        port.deselect();
+        hy3131.reset(now);
+        eeprom.losePower();
+    }
+
+    void plugIn() {
+        powered = true;
+    }
+
+    void swapFor(Memory memory, long now) {
+        unplug(now);
+        cells.replace(memory);
+        analog.replace(AnalogErrors.of(memory.image(), fallbackSerial));
+        plugIn();
+    }
+
+    private void hear(Line line, boolean high, long now) throws ShieldException {
+        switch (line) {
+            case CLK -> clock(high, now);
+            case CS_DMM -> {
+                if (high) {
+                    port.deselect();
+                } else {
+                    port.select();
+                }
+            }
+            case CS_EEPROM -> {
+                if (high) {
+                    eeprom.select();
+                } else {
+                    deselectEeprom(now);
+                }
+            }
+            case RLI, RLU, RLD -> {
+                tally.relayOperation();
+                hy3131.disturb(now);
+            }
+            case DI, DO -> {}
+        }
+    }
+
+    private void clock(boolean rising, long now) {
+        if (rising) {
+            tally.clock();
+            port.clockRises(lines.isHigh(Line.DI), now);
+            eeprom.clockRises(lines.isHigh(Line.DI), now);
+        } else {
+            port.clockFalls(now);
+        }
+    }
+
+    private void deselectEeprom(long now) throws ShieldException {
+        eeprom.deselect(now);
+        afterPowerCut = cells.takeAfterPowerCut();
+        if (afterPowerCut != null) {
+            unplug(now);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.dmmshield.simulator;
+
+import org.dmmshield.api.Jack;
+import org.dmmshield.api.Unit;
+import org.dmmshield.api.simulation.Signal;
+
+/** The signal on the probes, as each front end senses it. */
+final class Probes {
+    private static final int SAMPLES = 64;
+    private static final double DIODE_TEST_AMPERES = 1e-3;
+    private static final double OPEN_CIRCUIT = Double.POSITIVE_INFINITY;
+
+    /** Far past every range, and small enough to square and sum. */
+    private static final double LARGEST_LEVEL = 1e15;
+
+    private Signal signal = Signal.OPEN;
+    private long appliedAt;
+    private Jack jack = Jack.MILLIAMP;
+
+    Signal signal() {
+        return signal;
+    }
+
+    void apply(Signal newSignal, long now) {
+        signal = newSignal;
+        appliedAt = now;
+    }
+
+    Jack jack() {
+        return jack;
+    }
+
+    void useJack(Jack currentJack) {
+        jack = currentJack;
+    }
+
+    /** Returns the mean of what a front end senses between two times, in its own unit; on AC, the mean square. */
+    double mean(FrontEnd frontEnd, long from, long to) {
+        if (signal.shape() == Signal.Shape.OPEN || signal.shape() == Signal.Shape.CONSTANT) {
+            return sensed(frontEnd, signal.level());
+        }
+        double period =
+                (double) signal.period().toSeconds() * 1e9 + signal.period().toNanosPart();
+        double start = (double) (from - appliedAt) % period / period;
+        double cycles = (double) (to - from) / period;
+        double whole = Math.floor(cycles);
+        return (integral(frontEnd, 0, 1, whole) + integral(frontEnd, start, cycles - whole, 1)) / cycles;
+    }
+
+    /** Integrates over a stretch of one cycle that occurs a number of times, by the midpoint rule. */
+    private double integral(FrontEnd frontEnd, double start, double length, double times) {
+        if (length == 0 || times == 0) {
+            return 0;
+        }
+        double sum = 0;
+        for (int i = 0; i < SAMPLES; i++) {
+            double phase = (start + length * (i + 0.5) / SAMPLES) % 1;
+            double swing = signal.shape() == Signal.Shape.SINE ? Math.sin(2 * Math.PI * phase) : 2 * phase - 1;
+            sum += sensed(frontEnd, signal.level() + signal.amplitude() * swing);
+        }
+        return sum / SAMPLES * length * times;
+    }
+
+    private double sensed(FrontEnd frontEnd, double anyLevel) {
+        double level = Math.max(-LARGEST_LEVEL, Math.min(anyLevel, LARGEST_LEVEL));
+        double volts = carries(Unit.VOLT) ? level : 0;
+        double amperes = carries(Unit.AMPERE) ? level * frontEnd.shareOfCurrent(jack) : 0;
+        double ohms = carries(Unit.OHM) ? Math.max(level, 0) : OPEN_CIRCUIT;
+        return switch (frontEnd.scale().function()) {
+            case VoltageDC -> volts;
+            case VoltageAC -> volts * volts;
+            case CurrentDC -> amperes;
+            case CurrentAC -> amperes * amperes;
+            case Resistance, Continuity -> ohms;
+            case Diode -> carries(Unit.VOLT) ? volts : ohms * DIODE_TEST_AMPERES;
+        };
+    }
+
+    private boolean carries(Unit unit) {
+        return signal.shape() != Signal.Shape.OPEN && signal.unit() == unit;
+    }
+}
