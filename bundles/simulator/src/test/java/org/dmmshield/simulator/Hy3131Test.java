@@ -15,7 +15,7 @@ class Hy3131Test extends BoardFixture {
     @ParameterizedTest
     @CsvSource({"false, 1", "true, 0"})
     void answersAHostThatSamplesWhileTheClockIsLow(boolean afterTheFall, int extraClocks) throws Exception {
-        host.write(0x2A, 0xA5, 0x3C);
+        host.write(0x2A, 0xC5, 0x3A);
         host.set(Line.CS_DMM, false);
         host.clock(Host.bits(0x2A * 2 + 1, 8) + "0".repeat(extraClocks));
         StringBuilder answer = new StringBuilder();
@@ -24,7 +24,7 @@ class Hy3131Test extends BoardFixture {
             host.clock("0");
             answer.append((afterTheFall ? host.pins.read() : before) ? '1' : '0');
         }
-        assertThat(answer).hasToString(Host.bits(0xA53C, 16));
+        assertThat(answer).hasToString(Host.bits(0xC53A, 16));
     }
 
     @Test
