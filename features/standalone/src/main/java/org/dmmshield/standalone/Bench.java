@@ -1,0 +1,62 @@
+package org.dmmshield.standalone;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.dmmshield.api.Scale;
+import org.dmmshield.api.Unit;
+import org.dmmshield.api.simulation.Signal;
+import org.dmmshield.support.Quantity;
+import org.dmmshield.support.Texts;
+
+/**
+ * How a command sets up a simulated shield.
+ *
+ * @param scale decides the jack, and the unit of {@code --sim-input}
+ * @param usualSignal what is on the probes without {@code --sim-input}
+ */
+record Bench(Scale scale, Signal usualSignal) {
+    private static final double LEVEL = 0.66;
+    private static final double SWING = 0.2;
+    private static final Duration PERIOD = Duration.ofSeconds(20);
+
+    static Bench steady(Scale scale) {
+        return new Bench(scale, Signal.constant(LEVEL * scale.fullScale(), scale.unit()));
+    }
+
+    static Bench moving(Scale scale) {
+        double range = scale.fullScale();
+        return new Bench(scale, new Signal(Signal.Shape.SINE, scale.unit(), LEVEL * range, SWING * range, PERIOD));
+    }
+
+    /**
+     * Reads what the user put on the probes.
+     *
+     * @throws IllegalArgumentException with the cause and the choices
+     */
+    Signal parse(String text) {
+        if (text.strip().equalsIgnoreCase("open")) {
+            return Signal.OPEN;
+        }
+        Quantity quantity = Quantity.parse(text);
+        Unit unit = quantity.unit().orElse(scale.unit());
+        if (unit != scale.unit()) {
+            throw new IllegalArgumentException(Texts.quote(text) + " is in " + unit.symbol() + ", but " + scale
+                    + " measures " + scale.unit().symbol() + ". Give a value in "
+                    + scale.unit().symbol()
+                    + " or \"open\", or choose a --scale from " + scalesIn(unit) + ".");
+        }
+        if (quantity.value() < 0 && (unit == Unit.OHM || scale.function().isAc())) {
+            throw new IllegalArgumentException(Texts.quote(text) + " is negative, which "
+                    + (unit == Unit.OHM ? "a resistance" : "an RMS value") + " cannot be.");
+        }
+        return Signal.constant(quantity.value(), unit);
+    }
+
+    private static String scalesIn(Unit unit) {
+        return Arrays.stream(Scale.values())
+                .filter(other -> other.unit() == unit)
+                .map(Scale::name)
+                .collect(Collectors.joining(", "));
+    }
+}

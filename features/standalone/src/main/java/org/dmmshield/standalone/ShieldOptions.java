@@ -1,0 +1,117 @@
+package org.dmmshield.standalone;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.dmmshield.api.board.Shield;
+import org.dmmshield.support.Texts;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that every command takes: which shield, and how it is reached. */
+final class ShieldOptions {
+    /** The choices of {@code --shield}. */
+    enum Kind {
+        SIMULATED,
+        GPIO;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    @Spec(Spec.Target.MIXEE)
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
+    private CommandSpec command;
+
+    @Option(
+            names = "--shield",
+            paramLabel = "KIND",
+            description = "simulated (default), or gpio for a real shield on a Raspberry Pi.")
+    private Kind kind = Kind.SIMULATED;
+
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            description = "The shield's name in each reading; default: its kind.")
+    private Optional<String> name = Optional.empty();
+
+    @Option(
+            names = "--state",
+            paramLabel = "DIR",
+            description =
+                    "For calibration journals and backups; default: dmmshield in $XDG_STATE_HOME or ~/.local/state.")
+    private Optional<Path> state = Optional.empty();
+
+    @Option(
+            names = "--half-period",
+            paramLabel = "MICROS",
+            description = "Half a period of the bus clock, 1 to 100 microseconds; default 10.")
+    private Optional<Integer> halfPeriodMicros = Optional.empty();
+
+    @Mixin
+    private final SimulatorOptions simulator = new SimulatorOptions();
+
+    @Mixin
+    private final PinOptions pins = new PinOptions();
+
+    boolean isSimulated() {
+        return kind == Kind.SIMULATED;
+    }
+
+    /** Checks the options, and starts the shield. The bench applies to a simulated one. */
+    Session open(Terminal terminal, Bench bench) {
+        if (isSimulated()) {
+            refuse("--pin-", "is for a real shield. Add --shield gpio, or leave it out.");
+        } else {
+            refuse("--sim-", "is for the simulated shield, and cannot go with --shield gpio.");
+        }
+        Session.Board board = isSimulated() ? simulator.board(bench) : pins.board();
+        return Session.open(terminal, scratch -> shield(stateDirectory(terminal.environment(), scratch)), board);
+    }
+
+    private void refuse(String prefix, String reason) {
+        for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
+            if (option.longestName().startsWith(prefix)) {
+                throw new BadInput(option.longestName() + " " + reason);
+            }
+        }
+    }
+
+    private Shield shield(Path stateDirectory) {
+        Shield named = BadInput.check("--name", () -> Shield.named(name.orElse(kind.toString()), stateDirectory));
+        Duration halfPeriod = halfPeriodMicros
+                .map(micros -> Duration.of(micros, ChronoUnit.MICROS))
+                .orElse(Shield.DEFAULT_HALF_PERIOD);
+        return BadInput.check("--half-period", () -> named.withHalfPeriod(halfPeriod));
+    }
+
+    private Path stateDirectory(Map<String, String> environment, Path scratch) {
+        if (state.isPresent()) {
+            if (state.get().toString().isEmpty() || (Files.exists(state.get()) && !Files.isDirectory(state.get()))) {
+                throw new BadInput("--state", Texts.quote(state.get().toString()) + " is not a directory.");
+            }
+            return state.get().toAbsolutePath();
+        }
+        // A journal must not outlive the memory that it describes.
+        if (isSimulated() && !simulator.keepsMemory()) {
+            return scratch.resolve("state");
+        }
+        Path home = absolute(environment, "HOME").orElse(Path.of(System.getProperty("user.home")));
+        return absolute(environment, "XDG_STATE_HOME")
+                .orElse(home.resolve(".local/state"))
+                .resolve("dmmshield");
+    }
+
+    private static Optional<Path> absolute(Map<String, String> environment, String variable) {
+        return Optional.ofNullable(environment.get(variable)).map(Path::of).filter(Path::isAbsolute);
+    }
+}
