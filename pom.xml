@@ -204,7 +204,8 @@
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <!-- Not a speed target: it turns a deadlock into a failure. -->
             <systemPropertyVariables>
-              <junit.jupiter.execution.timeout.default>5m</junit.jupiter.execution.timeout.default>
+              <junit.jupiter.execution.timeout.default>2m</junit.jupiter.execution.timeout.default>
+              <junit.jupiter.execution.timeout.thread.mode.default>SEPARATE_THREAD</junit.jupiter.execution.timeout.thread.mode.default>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -303,7 +304,7 @@
                     <arg>-proc:none</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.dmmshield</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.dmmshield,org.eclipse.kura</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
