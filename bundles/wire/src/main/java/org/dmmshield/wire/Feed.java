@@ -1,0 +1,133 @@
+package org.dmmshield.wire;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.dmmshield.api.Reading;
+import org.dmmshield.support.Follower;
+import org.dmmshield.support.Meters;
+import org.dmmshield.support.Settings;
+import org.dmmshield.support.SystemTimeline;
+import org.dmmshield.support.Texts;
+import org.dmmshield.support.Worker;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The records of one wire component, measured and emitted on a worker, so that no caller ever waits for the meter. */
+final class Feed implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Feed.class);
+
+    private final Meters meters;
+    private final Consumer<Map<String, Object>> sink;
+    private final Duration patience;
+    private final Triggers triggers = new Triggers();
+    private final AtomicLong sequence = new AtomicLong();
+    private @Nullable Shift shift;
+
+    Feed(Meters meters, Consumer<Map<String, Object>> sink, Duration patience) {
+        this.meters = meters;
+        this.sink = sink;
+        this.patience = patience;
+    }
+
+    void trigger() {
+        triggers.add();
+    }
+
+    /** Applies settings. Kura repeats unchanged ones, and those disturb nothing. */
+    synchronized void configure(Settings settings) {
+        Plan plan = Plan.from(settings);
+        if (shift != null && shift.plan.equals(plan)) {
+            return;
+        }
+        close();
+        String name = Texts.oneLine(settings.componentName());
+        if (plan.measurement().isEmpty()) {
+            LOG.error("Wire component {}: {}", name, plan.error());
+        }
+        shift = new Shift(name, plan);
+        shift.worker.start();
+    }
+
+    @Override
+    public synchronized void close() {
+        if (shift != null) {
+            shift.worker.stop();
+            if (shift.plan.mode() == Plan.Mode.STREAM) {
+                triggers.clear();
+            }
+            shift = null;
+        }
+    }
+
+    /** The work under one set of settings. */
+    private final class Shift {
+        private final String name;
+        private final Plan plan;
+        private final Worker worker;
+        private boolean sinkFails;
+
+        Shift(String name, Plan plan) {
+            this.name = name;
+            this.plan = plan;
+            worker = new Worker("DMM Shield wire " + name, this::work);
+        }
+
+        private void work() throws InterruptedException {
+            if (plan.measurement().isEmpty()) {
+                emitFrom(this::badSettings, () -> {
+                    new SystemTimeline().sleep(patience.toNanos());
+                    return badSettings();
+                });
+            } else {
+                try (Follower follower =
+                        new Follower(meters, plan.shield(), plan.measurement().get(), patience, sequence)) {
+                    emitFrom(follower::read, follower::next);
+                }
+            }
+        }
+
+        private void emitFrom(Source onTrigger, Source streaming) throws InterruptedException {
+            while (true) {
+                if (plan.mode() == Plan.Mode.STREAM) {
+                    emit(streaming.take().fields());
+                } else {
+                    long waiting = triggers.await();
+                    Map<String, Object> fields =
+                            new LinkedHashMap<>(onTrigger.take().fields());
+                    if (waiting > 1) {
+                        fields.put("merged", waiting - 1);
+                    }
+                    triggers.served(waiting);
+                    emit(fields);
+                }
+            }
+        }
+
+        private Reading badSettings() {
+            return Reading.fault(Instant.now(), plan.shield(), Optional.empty(), Optional.empty(), plan.error())
+                    .numbered(sequence.incrementAndGet());
+        }
+
+        private void emit(Map<String, Object> fields) throws InterruptedException {
+            try {
+                worker.callOut(() -> sink.accept(fields));
+                sinkFails = false;
+            } catch (RuntimeException e) {
+                if (!sinkFails) {
+                    LOG.error("Wire component {}: a component downstream failed", name, e);
+                }
+                sinkFails = true;
+            }
+        }
+    }
+
+    private interface Source {
+        Reading take() throws InterruptedException;
+    }
+}

@@ -1,0 +1,3 @@
+package org.eclipse.kura.wire;
+
+public interface WireComponent {}
