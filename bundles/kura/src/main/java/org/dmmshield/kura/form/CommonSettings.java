@@ -1,0 +1,55 @@
+package org.dmmshield.kura.form;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.concurrent.TimeUnit;
+import org.dmmshield.api.board.Shield;
+import org.dmmshield.support.Settings;
+import org.dmmshield.support.Texts;
+
+/** The settings that every shield's form has. */
+final class CommonSettings {
+    /** Outside Kura's own folders, which an upgrade or a restart may clear. */
+    static final String DEFAULT_STATE_DIRECTORY = "/var/lib/dmmshield";
+
+    static final String NAME_HELP =
+            "What wire components and drivers call this shield. Leave it empty to use the name of this component.";
+    static final String STATE_HELP =
+            "A folder for calibration backups and the journal that makes a save power-safe. It must survive a reboot.";
+
+    private CommonSettings() {}
+
+    /** Returns the shield with its name alone, which is enough to report its other settings as a fault. */
+    static Shield named(Settings settings) {
+        try {
+            return Shield.named(
+                    settings.text("name").orElseGet(settings::componentName), Path.of(DEFAULT_STATE_DIRECTORY));
+        } catch (IllegalArgumentException e) {
+            throw Settings.invalid("name", String.valueOf(e.getMessage()));
+        }
+    }
+
+    static Shield shield(Settings settings) {
+        Path state = settings.parsed("state.directory", CommonSettings::absolutePath)
+                .orElse(Path.of(DEFAULT_STATE_DIRECTORY));
+        int halfPeriod = settings.integer(
+                "clock.half.period.us",
+                micros(Shield.MIN_HALF_PERIOD),
+                micros(Shield.MAX_HALF_PERIOD),
+                micros(Shield.DEFAULT_HALF_PERIOD));
+        return Shield.named(named(settings).name(), state).withHalfPeriod(Duration.of(halfPeriod, ChronoUnit.MICROS));
+    }
+
+    private static Path absolutePath(String text) {
+        Path path = Path.of(text);
+        if (!path.isAbsolute()) {
+            throw new IllegalArgumentException(Texts.quote(text) + " is not an absolute path.");
+        }
+        return path;
+    }
+
+    private static int micros(Duration duration) {
+        return (int) TimeUnit.MICROSECONDS.convert(duration);
+    }
+}

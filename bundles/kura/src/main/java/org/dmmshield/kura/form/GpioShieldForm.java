@@ -1,0 +1,74 @@
+package org.dmmshield.kura.form;
+
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** The form of a real shield. {@link GpioBoard} reads the values, because Kura's REST API lets any through. */
+@ObjectClassDefinition(
+        id = GpioShield.PID,
+        name = "DMM Shield on GPIO",
+        description =
+                "A Digilent DMM Shield wired to this gateway. Pins are BCM numbers on a Raspberry Pi, not positions on its header.")
+@interface GpioShieldForm {
+    @AttributeDefinition(
+            name = "Switched on",
+            description = "No pin is touched until this is true. Check the pin numbers against the wiring first.")
+    boolean enabled() default false;
+
+    @AttributeDefinition(name = "Shield name", description = CommonSettings.NAME_HELP, required = false)
+    String name();
+
+    @AttributeDefinition(
+            name = "RLI pin",
+            description = "To IO2, a relay. Use a pin that is pulled down at boot: 9 to 27 on a Raspberry Pi.",
+            min = "0")
+    int pin_rli() default 17;
+
+    @AttributeDefinition(
+            name = "RLU pin",
+            description = "To IO3, a relay. Use a pin that is pulled down at boot.",
+            min = "0")
+    int pin_rlu() default 27;
+
+    @AttributeDefinition(
+            name = "RLD pin",
+            description = "To IO4, a relay. Use a pin that is pulled down at boot.",
+            min = "0")
+    int pin_rld() default 22;
+
+    @AttributeDefinition(
+            name = "CS_EEPROM pin",
+            description =
+                    "To IO9, which selects the calibration memory when high. Use a pin that is pulled down at boot.",
+            min = "0")
+    int pin_cs_eeprom() default 25;
+
+    @AttributeDefinition(
+            name = "CS_DMM pin",
+            description =
+                    "To IO10, which selects the converter when low. Use a pin that is pulled up at boot: 0 to 8 on a Raspberry Pi.",
+            min = "0")
+    int pin_cs_dmm() default 5;
+
+    @AttributeDefinition(
+            name = "DO pin",
+            description = "From IO11: data from the shield. This is the reverse of an Arduino's usual pin 11.",
+            min = "0")
+    int pin_do() default 23;
+
+    @AttributeDefinition(name = "DI pin", description = "To IO12: data to the shield.", min = "0")
+    int pin_di() default 24;
+
+    @AttributeDefinition(name = "CLK pin", description = "To IO13, the clock.", min = "0")
+    int pin_clk() default 16;
+
+    @AttributeDefinition(
+            name = "Clock half-period (microseconds)",
+            description = "Digilent's library uses 10. Raise it if long wires give faults.",
+            min = "1",
+            max = "100")
+    int clock_half_period_us() default 10;
+
+    @AttributeDefinition(name = "State folder", description = CommonSettings.STATE_HELP)
+    String state_directory() default CommonSettings.DEFAULT_STATE_DIRECTORY;
+}

@@ -1,0 +1,205 @@
+package org.dmmshield.kura.form;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dmmshield.api.Unit;
+import org.dmmshield.api.board.Gpio;
+import org.dmmshield.api.board.Line;
+import org.dmmshield.api.board.Pins;
+import org.dmmshield.api.simulation.Signal;
+import org.dmmshield.api.simulation.Simulation;
+import org.dmmshield.api.simulation.Simulator;
+import org.dmmshield.reference.RecordedLog;
+import org.dmmshield.simulator.BoardSimulator;
+import org.dmmshield.simulator.SimulatedBoard;
+import org.dmmshield.support.Settings;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ShieldSlotTest {
+    private final RecordedLog log = RecordedLog.open();
+    private final Claims claims = new Claims();
+    private final List<Map<Line, Integer>> opened = new ArrayList<>();
+    private final Gpio gpio = (shield, numbers) -> {
+        opened.add(numbers);
+        return SimulatedBoard.virtual(shield, SimulatedBoard.newImage(Simulator.DEFAULT_SERIAL))
+                .pins();
+    };
+
+    @TempDir
+    Path state;
+
+    @AfterEach
+    void close() {
+        log.close();
+    }
+
+    /** One instance of a form, with the pins that it offers. */
+    private final class Form implements ShieldSlot.Outlet {
+        final ShieldSlot slot = new ShieldSlot(claims, this);
+        final String component;
+        Pins pins;
+
+        Form(String component) {
+            this.component = component;
+        }
+
+        Form gpio(Map<String, ?> values) {
+            slot.configure(settings(values), settings -> GpioBoard.from(settings, gpio));
+            return this;
+        }
+
+        Form simulated(Map<String, ?> values) {
+            slot.configure(settings(values), settings -> SimulatedBoardPlan.from(settings, new BoardSimulator()));
+            return this;
+        }
+
+        Simulation simulation() {
+            return ((SimulatedPins) pins).simulation();
+        }
+
+        String fault() {
+            return ((UnusablePins) pins).reason();
+        }
+
+        private Settings settings(Map<String, ?> values) {
+            Map<String, Object> all = new HashMap<>(
+                    Map.of("kura.service.pid", component, "enabled", true, "state.directory", state.toString()));
+            all.putAll(values);
+            return new Settings(all);
+        }
+
+        @Override
+        public void offer(Pins offered) {
+            assertThat(pins).isNull();
+            pins = offered;
+        }
+
+        @Override
+        public void withdraw() {
+            pins = null;
+        }
+    }
+
+    @Test
+    void aShieldIsNamedAfterItsComponentUnlessItHasANameOfItsOwn() {
+        assertThat(new Form("bench").simulated(Map.of()).pins.shield().name()).isEqualTo("bench");
+        assertThat(new Form("other")
+                        .simulated(Map.of("name", "rack"))
+                        .pins
+                        .shield()
+                        .name())
+                .isEqualTo("rack");
+    }
+
+    @Test
+    void aGpioShieldGetsItsPinsAndClock() {
+        Form form = new Form("bench").gpio(Map.of("pin.cs.eeprom", 12, "clock.half.period.us", "25"));
+
+        assertThat(opened.get(0))
+                .containsEntry(Line.CS_EEPROM, 12)
+                .containsEntry(Line.CS_DMM, 5)
+                .hasSize(8);
+        assertThat(form.pins.shield().halfPeriod()).isEqualTo(Duration.ofNanos(25_000));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "enabled, false",
+        "enabled, maybe",
+        "pin.clk, -1",
+        "pin.clk, 17",
+        "pin.do, twenty",
+        "clock.half.period.us, 0",
+        "state.directory, here"
+    })
+    void aBadGpioSettingTouchesNoPinAndBecomesTheShieldsFault(String key, String value) {
+        Form form = new Form("bench").gpio(Map.of(key, value));
+
+        assertThatThrownBy(form.pins::open).hasMessageStartingWith("Setting " + key + ":");
+        assertThat(opened).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"input, MAINS", "shape, OPEN", "level, 5 mA", "level, '1,000'", "amplitude, NaN", "period.seconds, 0"})
+    void aBadSimulatorSettingBecomesTheShieldsFaultUntilItIsMended(String key, String value) {
+        Form form = new Form("sim").simulated(Map.of(key, value));
+        assertThat(form.fault()).startsWith("Setting " + key + ":");
+
+        form.simulated(Map.of());
+
+        assertThat(form.simulation().signal().level()).isEqualTo(3.3);
+    }
+
+    @Test
+    void repeatedSettingsDoNotReopenTheHardware() {
+        Form form = new Form("bench").gpio(Map.of()).gpio(Map.of());
+        assertThat(opened).hasSize(1);
+
+        form.gpio(Map.of("pin.clk", 12));
+
+        assertThat(opened).hasSize(2);
+    }
+
+    @Test
+    void aNewSignalReachesTheRunningSimulation() {
+        Form form = new Form("sim").simulated(Map.of());
+        Simulation running = form.simulation();
+
+        form.simulated(Map.of(
+                "input", "RESISTANCE", "shape", "RAMP", "level", "4,7 kΩ", "amplitude", "1k", "period.seconds", 5));
+
+        assertThat(running.signal())
+                .isEqualTo(new Signal(Signal.Shape.RAMP, Unit.OHM, 4700, 1000, Duration.ofSeconds(5)));
+    }
+
+    @Test
+    void aSimulatedShieldWorksWithoutAUsableStateFolder() throws Exception {
+        Path file = Files.createFile(state.resolve("file"));
+
+        Form form = new Form("sim").simulated(Map.of("state.directory", file.toString()));
+
+        assertThat(form.pins).isInstanceOf(SimulatedPins.class);
+        assertThat(log.problems()).singleElement().asString().contains("state.directory");
+    }
+
+    @Test
+    void aSecondFormWithTheSameNameIsRefusedAndTheFirstKeepsWorking() {
+        Form first = new Form("bench").gpio(Map.of());
+        Pins pins = first.pins;
+
+        Form second = new Form("other").simulated(Map.of("name", "bench"));
+
+        assertThat(second.pins).isNull();
+        assertThat(first.pins).isSameAs(pins);
+        assertThat(log.problems())
+                .singleElement()
+                .asString()
+                .contains("Setting name", "taken by the component \"bench\"");
+    }
+
+    @Test
+    void aPinBelongsToOneFormUntilThatIsDeleted() {
+        Form first = new Form("bench").gpio(Map.of());
+        Form second = new Form("other").gpio(Map.of());
+        assertThat(second.fault())
+                .isEqualTo("Setting pin.rli: GPIO 17 is taken by the component \"bench\". Choose another.");
+
+        first.slot.close();
+        second.gpio(Map.of());
+
+        assertThat(first.pins).isNull();
+        assertThat(second.pins).isNotInstanceOf(UnusablePins.class);
+    }
+}
