@@ -20,6 +20,7 @@
     <module>bundles/engine</module>
     <module>bundles/wire</module>
     <module>bundles/kura</module>
+    <module>features/kura</module>
     <module>features/standalone</module>
     <module>itest/reference</module>
     <module>itest/kura-stand-in</module>

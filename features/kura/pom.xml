@@ -1,0 +1,120 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.dmmshield</groupId>
+    <artifactId>dmmshield-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <!-- This is the package's name in Kura. -->
+  <artifactId>dmmshield</artifactId>
+  <packaging>pom</packaging>
+  <name>DMM Shield for Kura</name>
+  <description>The deployment package.</description>
+
+  <properties>
+    <staging>${project.build.directory}/staging</staging>
+    <package>${project.build.directory}/dmmshield.dp</package>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.dmmshield</groupId>
+      <artifactId>org.dmmshield.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dmmshield</groupId>
+      <artifactId>org.dmmshield.simulator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dmmshield</groupId>
+      <artifactId>org.dmmshield.pi4j</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dmmshield</groupId>
+      <artifactId>org.dmmshield.transport</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dmmshield</groupId>
+      <artifactId>org.dmmshield.calibration</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dmmshield</groupId>
+      <artifactId>org.dmmshield.engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dmmshield</groupId>
+      <artifactId>org.dmmshield.wire</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dmmshield</groupId>
+      <artifactId>org.dmmshield.kura</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <macrodef name="bundle">
+                  <attribute name="name"/>
+                  <sequential>
+                    <copy file="${org.dmmshield:org.dmmshield.@{name}:jar}"
+                          tofile="${staging}/bundles/org.dmmshield.@{name}.jar"/>
+                    <manifest file="${staging}/MANIFEST.MF" mode="update">
+                      <section name="org.dmmshield.@{name}.jar">
+                        <attribute name="Bundle-SymbolicName" value="org.dmmshield.@{name}"/>
+                        <attribute name="Bundle-Version" value="${bundle.version}"/>
+                      </section>
+                    </manifest>
+                  </sequential>
+                </macrodef>
+
+                <delete dir="${staging}"/>
+                <delete file="${package}"/>
+                <bundle name="api"/>
+                <bundle name="simulator"/>
+                <bundle name="pi4j"/>
+                <bundle name="transport"/>
+                <bundle name="calibration"/>
+                <bundle name="engine"/>
+                <bundle name="wire"/>
+                <bundle name="kura"/>
+
+                <!-- Kura rejects a package unless the manifest comes first, then the bundles, then the rest. -->
+                <jar destfile="${package}" manifest="${staging}/MANIFEST.MF" filesonly="true">
+                  <manifest>
+                    <attribute name="DeploymentPackage-SymbolicName" value="${project.artifactId}"/>
+                    <attribute name="DeploymentPackage-Version" value="${bundle.version}"/>
+                  </manifest>
+                  <fileset dir="${staging}/bundles"/>
+                  <zipfileset src="${staging}/bundles/org.dmmshield.pi4j.jar" prefix="notices/pi4j"
+                              includes="META-INF/NOTICE*,META-INF/LICENSE*,META-INF/licenses/**"/>
+                </jar>
+                <attachartifact file="${package}" type="dp"/>
+                <fail message="The package must stay under 1.5 MB.">
+                  <condition>
+                    <length file="${package}" when="ge" length="1500000"/>
+                  </condition>
+                </fail>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
