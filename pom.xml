@@ -24,6 +24,7 @@
     <module>features/standalone</module>
     <module>itest/reference</module>
     <module>itest/kura-stand-in</module>
+    <module>itest/osgi</module>
   </modules>
 
   <properties>
