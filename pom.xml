@@ -25,6 +25,7 @@
     <module>itest/reference</module>
     <module>itest/kura-stand-in</module>
     <module>itest/osgi</module>
+    <module>itest/stack</module>
   </modules>
 
   <properties>

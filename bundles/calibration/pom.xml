@@ -12,7 +12,7 @@
 
   <artifactId>org.dmmshield.calibration</artifactId>
   <name>DMM Shield Calibration</name>
-  <description>The calibration store in the EEPROM.</description>
+  <description>The calibration store and the calibration procedures.</description>
 
   <dependencies>
     <dependency>

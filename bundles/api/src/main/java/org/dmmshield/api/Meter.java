@@ -1,5 +1,6 @@
 package org.dmmshield.api;
 
+import java.time.Duration;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -37,4 +38,13 @@ public interface Meter {
 
     /** Starts taking readings without a pause, until the stream is closed. Each stream has its own sequence, from 1. */
     ReadingStream stream(Measurement measurement);
+
+    /**
+     * Takes the meter for one user alone.
+     *
+     * @param purpose completes "The meter is reserved for ..." in the faults that others get
+     * @param timeOut how long the reservation may lie unused
+     * @throws ShieldException if somebody else has reserved it
+     */
+    Reservation reserve(String purpose, Duration timeOut) throws ShieldException;
 }

@@ -7,11 +7,12 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.calibration.Coefficients;
 
-/** Turns blocks into what they hold. */
+/** Turns blocks into what they hold, and back. */
 final class BlockCodec {
     private static final int BYTES_PER_SCALE = 2 * Float.BYTES;
 
@@ -31,6 +32,22 @@ final class BlockCodec {
             }
             return Decoded.of(table);
         });
+    }
+
+    static byte[] encode(Function<Scale, Coefficients> table) {
+        ByteBuffer block = ByteBuffer.allocate(2 * Block.USER.words()).order(ByteOrder.LITTLE_ENDIAN);
+        block.put(0, Block.MAGIC);
+        for (Scale scale : Scale.values()) {
+            Coefficients coefficients = table.apply(scale);
+            block.putFloat(offset(scale), coefficients.mult())
+                    .putFloat(offset(scale) + Float.BYTES, coefficients.add());
+        }
+        return block.put(block.capacity() - 1, Block.checksum(block.array())).array();
+    }
+
+    /** Returns whether Digilent's library would accept a block: it looks at the magic byte and the sum alone. */
+    static boolean isFramed(byte[] block) {
+        return framed(block, () -> Decoded.of(block)).content().isPresent();
     }
 
     static Decoded<String> serial(byte[] block) {

@@ -7,7 +7,9 @@ import java.util.Map;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Bus;
+import org.dmmshield.api.calibration.Calibration;
 import org.dmmshield.api.calibration.Coefficients;
+import org.dmmshield.calibration.files.BoardFiles;
 
 /** All 512 bytes of the chip at one moment, the low byte of each word first. */
 final class EepromImage {
@@ -40,6 +42,31 @@ final class EepromImage {
         int first = Block.USER.firstWord();
         int end = user().content().isPresent() ? Block.SERIAL.endWord() : Block.FACTORY.endWord();
         return Arrays.equals(bus.readWords(first, end - first), words(first, end));
+    }
+
+    byte[] bytes() {
+        return bytes.clone();
+    }
+
+    /** Returns whether this is what an absent chip gives. A blank one holds ones. */
+    boolean isSilent() {
+        return Arrays.equals(bytes, new byte[bytes.length]);
+    }
+
+    String boardName() {
+        return BoardFiles.nameFor(serial().content(), words(Block.SERIAL.firstWord(), Block.FACTORY.endWord()));
+    }
+
+    /** Returns a user block with some scales changed, and the others as they are read from this image today. */
+    byte[] userBlockWith(Map<Scale, Coefficients> changes) {
+        return BlockCodec.encode(
+                new Calibration(serial().content(), user().content(), factory().content(), changes)::coefficients);
+    }
+
+    EepromImage withUserBlock(byte[] block) {
+        byte[] changed = bytes();
+        System.arraycopy(block, 0, changed, 2 * Block.USER.firstWord(), block.length);
+        return new EepromImage(changed);
     }
 
     byte[] block(Block block) {

@@ -1,25 +1,52 @@
 package org.dmmshield.calibration;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Bus;
 import org.dmmshield.api.calibration.Calibration;
+import org.dmmshield.api.calibration.CalibrationException;
 import org.dmmshield.api.calibration.CalibrationStore;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.dmmshield.api.calibration.Coefficients;
+import org.dmmshield.api.calibration.Progress;
+import org.dmmshield.api.calibration.SaveResult;
+import org.dmmshield.api.calibration.SavedCalibration;
+import org.dmmshield.calibration.exchange.Exporter;
+import org.dmmshield.calibration.exchange.ImportedFile;
+import org.dmmshield.calibration.files.Disk;
+import org.dmmshield.calibration.files.LocalDisk;
+import org.dmmshield.support.Texts;
 
-/** One shield's calibration, read from its EEPROM. */
-public final class EepromStore implements CalibrationStore {
-    private static final Logger LOG = LoggerFactory.getLogger(EepromStore.class);
+/** One shield's calibration store. Its operations take turns, but reading the calibration in use never waits. */
+public final class EepromStore implements CalibrationStore, AutoCloseable {
+    private static final long CLOSE_WAIT_MILLIS = 250;
 
-    private record State(EepromImage image, Calibration calibration) {}
+    private interface Operation<T, E extends Exception> {
+        T run() throws ShieldException, E;
+    }
 
     private final Bus bus;
-    private volatile @Nullable State state;
+    private final Chip chip;
+    private final Keeper keeper;
+    private final Workspace workspace;
+    private final ReentrantLock lock = new ReentrantLock(true);
 
     public EepromStore(Bus bus) {
+        this(bus, new LocalDisk());
+    }
+
+    EepromStore(Bus bus, Disk disk) {
         this.bus = bus;
+        chip = new Chip(bus);
+        keeper = new Keeper(chip, disk, bus.shield(), bus.timeline());
+        workspace = new Workspace(chip, keeper, bus.shield().name());
     }
 
     @Override
@@ -29,40 +56,160 @@ public final class EepromStore implements CalibrationStore {
 
     @Override
     public Calibration current() throws ShieldException {
-        State known = state;
-        return known != null ? known.calibration() : refresh();
+        Optional<Calibration> known = workspace.inUse();
+        return known.isPresent() ? known.get() : refresh();
     }
 
     @Override
-    public synchronized Calibration refresh() throws ShieldException {
-        State known = state;
-        if (known != null && known.image().isStillOn(bus)) {
-            return known.calibration();
-        }
-        EepromImage image = EepromImage.read(bus);
-        Calibration calibration = new Calibration(
-                image.serial().content(),
-                image.user().content(),
-                image.factory().content());
-        if (known == null || !known.calibration().equals(calibration)) {
-            report(image, calibration);
-        }
-        state = new State(image, calibration);
-        return calibration;
+    public Calibration refresh() throws ShieldException {
+        return inTurn(() -> {
+            workspace.check();
+            return current();
+        });
     }
 
-    private void report(EepromImage image, Calibration calibration) {
-        String inUse =
-                switch (calibration.source(Scale.VoltageDC5)) {
-                    case NONE -> "Readings are uncalibrated.";
-                    case FACTORY -> "Readings use the factory calibration.";
-                    default -> "Readings use the user calibration.";
-                };
-        String name = bus.shield().name();
-        if (image.problems().isEmpty()) {
-            LOG.info("Shield {} is board {}. {}", name, calibration.serial().orElseThrow(), inUse);
-        } else {
-            LOG.warn("Shield {}: {} {}", name, String.join(" ", image.problems()), inUse);
+    @Override
+    public void apply(Map<Scale, Coefficients> coefficients) throws ShieldException {
+        changeUnsaved(unsaved -> unsaved.putAll(coefficients));
+    }
+
+    @Override
+    public void discard() throws ShieldException {
+        changeUnsaved(Map::clear);
+    }
+
+    @Override
+    public SaveResult save(String note, Progress progress) throws ShieldException, CalibrationException {
+        return inTurn(() -> {
+            Keeper.Board board = workspace.load();
+            return write(board, Map.copyOf(workspace.unsaved(board)), note, progress, List.of());
+        });
+    }
+
+    @Override
+    public SaveResult restoreFactory(Progress progress) throws ShieldException, CalibrationException {
+        return inTurn(() -> {
+            Keeper.Board board = workspace.load();
+            Map<Scale, Coefficients> factory = new Archive(board).factory();
+            return write(board, factory, "Restored from the factory calibration", progress, List.of());
+        });
+    }
+
+    @Override
+    public List<SavedCalibration> history() throws ShieldException {
+        return inTurn(() -> new Archive(workspace.check()).history());
+    }
+
+    @Override
+    public SaveResult revert(int number, Progress progress) throws ShieldException, CalibrationException {
+        return inTurn(() -> {
+            Keeper.Board board = workspace.load();
+            return write(board, new Archive(board).saved(number), "Back to number " + number, progress, List.of());
+        });
+    }
+
+    @Override
+    public List<String> verify() throws ShieldException {
+        return inTurn(() -> {
+            Keeper.Board board = workspace.load();
+            List<String> problems = new ArrayList<>(board.image().problems());
+            problems.addAll(new Archive(board).changesSinceBackup());
+            if (!current().unsaved().isEmpty()) {
+                problems.add("Coefficients in use are not on the board: "
+                        + current().unsaved().keySet().stream()
+                                .sorted()
+                                .map(Scale::name)
+                                .collect(Collectors.joining(", "))
+                        + ".");
+            }
+            return problems;
+        });
+    }
+
+    @Override
+    public String export() throws ShieldException, CalibrationException {
+        return Exporter.csv(refresh());
+    }
+
+    @Override
+    public SaveResult importFile(byte[] file, boolean force, String note, Progress progress)
+            throws ShieldException, CalibrationException {
+        ImportedFile imported = ImportedFile.parse(file);
+        return inTurn(() -> {
+            Keeper.Board board = workspace.load();
+            ImportedFile.Fitted fitted = imported.fitTo(current(), force);
+            return write(board, fitted.coefficients(), note.isBlank() ? "Imported" : note, progress, fitted.warnings());
+        });
+    }
+
+    @Override
+    public List<Integer> readOwnerWords(int first, int count) throws ShieldException, CalibrationException {
+        return inTurn(() -> {
+            workspace.check();
+            return chip.readOwnerWords(first, count);
+        });
+    }
+
+    @Override
+    public void writeOwnerWords(int first, List<Integer> words) throws ShieldException, CalibrationException {
+        inTurn(() -> {
+            // A board is backed up before anything is written to it.
+            workspace.check();
+            chip.writeOwnerWords(first, words);
+            return words;
+        });
+    }
+
+    /** Stops at the next word. A save that this cuts short is finished by the next store, from its journal. */
+    @Override
+    public void close() {
+        chip.stop();
+        try {
+            if (lock.tryLock(CLOSE_WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
+                lock.unlock();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void changeUnsaved(Consumer<Map<Scale, Coefficients>> change) throws ShieldException {
+        inTurn(() -> {
+            Keeper.Board board = workspace.check();
+            change.accept(workspace.unsaved(board));
+            workspace.publish(board);
+            return board;
+        });
+    }
+
+    private SaveResult write(
+            Keeper.Board board, Map<Scale, Coefficients> changes, String note, Progress progress, List<String> warnings)
+            throws ShieldException, CalibrationException {
+        if (note.length() > LONGEST_NOTE || !Texts.oneLine(note).equals(note)) {
+            throw new CalibrationException("A note is one line of up to " + LONGEST_NOTE + " characters.");
+        }
+        if (board.unfinished().isPresent()) {
+            throw new ShieldException(
+                    "An earlier save is still unfinished, because the EEPROM cannot be written. Check the shield's power.");
+        }
+        if (changes.isEmpty()) {
+            return new SaveResult(0, 0, warnings);
+        }
+        byte[] target = board.image().userBlockWith(changes);
+        // Whatever ends the save early, the next look at the board must find its journal.
+        workspace.distrust();
+        int words = keeper.save(board, target, note.strip(), progress);
+        workspace.unsaved(board).keySet().removeAll(changes.keySet());
+        workspace.accept(new Keeper.Board(board.image().withUserBlock(target), board.files(), Optional.empty()));
+        return new SaveResult(changes.size(), words, warnings);
+    }
+
+    private <T, E extends Exception> T inTurn(Operation<T, E> operation) throws ShieldException, E {
+        lock.lock();
+        try {
+            return operation.run();
+        } finally {
+            lock.unlock();
         }
     }
 }

@@ -22,7 +22,8 @@ public final class StoreComponent {
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     void addBus(Bus bus) {
-        stores.publish(bus, bus.shield().name(), CalibrationStore.class, new EepromStore(bus), () -> {});
+        EepromStore store = new EepromStore(bus);
+        stores.publish(bus, bus.shield().name(), CalibrationStore.class, store, store::close);
     }
 
     void removeBus(Bus bus) {

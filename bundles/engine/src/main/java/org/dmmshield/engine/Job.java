@@ -17,10 +17,14 @@ final class Job {
     private final long askedAt;
     private final AtomicLong sequence;
     private final Deque<Reading> outbox = new ArrayDeque<>();
+    private final Optional<Lease> lease;
     private @Nullable Average average;
+    private long lastDeliveryAt;
     private int waiters;
 
-    Job(Measurement measurement, boolean single, long askedAt, AtomicLong sequence) {
+    Job(Measurement measurement, boolean single, long askedAt, AtomicLong sequence, Optional<Lease> lease) {
+        this.lease = lease;
+        this.lastDeliveryAt = askedAt;
         this.measurement = measurement;
         this.single = single;
         this.askedAt = askedAt;
@@ -29,6 +33,14 @@ final class Job {
 
     Scale scale() {
         return measurement.scale();
+    }
+
+    boolean holds(Lease which) {
+        return lease.filter(which::equals).isPresent();
+    }
+
+    long lastDeliveryAt() {
+        return lastDeliveryAt;
     }
 
     boolean isSingle() {
@@ -54,7 +66,8 @@ final class Job {
         return average.add(conversion, shield);
     }
 
-    void deliver(Reading reading) {
+    void deliver(Reading reading, long now) {
+        lastDeliveryAt = now;
         average = null;
         if (outbox.size() == ReadingStream.CAPACITY) {
             outbox.removeFirst();

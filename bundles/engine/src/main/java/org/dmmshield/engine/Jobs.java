@@ -11,7 +11,9 @@ import java.util.function.Predicate;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.Scale;
+import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a meter's users meet its worker. The first job in line chooses the scale, every job on that scale shares its
@@ -22,12 +24,16 @@ final class Jobs {
     private static final String STUCK =
             "The meter is stuck in a call to the pins that does not return. Check the gateway's GPIO.";
 
+    /** How often a stream that cannot be served says so. */
+    private static final long REFUSAL_INTERVAL_NANOS = 2_000_000_000;
+
     private final String shield;
     private final Timeline timeline;
     private final long patienceNanos;
     private final Set<Job> line = new LinkedHashSet<>();
     private final AtomicLong singleReadings = new AtomicLong();
     private Optional<String> serial = Optional.empty();
+    private @Nullable Lease lease;
     private boolean closed;
 
     /** In real time, since a stuck worker also stops a virtual clock. */
@@ -40,10 +46,10 @@ final class Jobs {
         this.patienceNanos = patience.toNanos();
     }
 
-    synchronized Job add(Measurement measurement, boolean single) {
-        Job job = new Job(measurement, single, timeline.nanos(), single ? singleReadings : new AtomicLong());
+    synchronized Job add(Measurement measurement, boolean single, Optional<Lease> held) {
+        Job job = new Job(measurement, single, timeline.nanos(), single ? singleReadings : new AtomicLong(), held);
         if (closed) {
-            job.deliver(fault(job, STOPPED));
+            job.deliver(fault(job, STOPPED), timeline.nanos());
         } else {
             line.add(job);
             notifyAll();
@@ -80,18 +86,43 @@ final class Jobs {
         }
     }
 
-    /** Returns the scale that is wanted next, if any is. */
+    synchronized Lease reserve(String purpose, Duration timeOut) throws ShieldException {
+        Optional<Lease> other = lease();
+        if (closed || other.isPresent()) {
+            throw new ShieldException(other.map(Lease::refusal).orElse(STOPPED));
+        }
+        lease = new Lease(purpose, timeOut, timeline);
+        return lease;
+    }
+
+    synchronized boolean renew(Lease held) {
+        Optional<Lease> same = lease().filter(held::equals);
+        same.ifPresent(Lease::renew);
+        return same.isPresent();
+    }
+
+    synchronized void release(Lease held) {
+        if (held.equals(lease)) {
+            lease = null;
+        }
+    }
+
+    /** Turns away those who cannot be served, and returns the scale that is wanted next, if any is. */
     synchronized Optional<Scale> wanted() {
         lastSignOfLife = System.nanoTime();
-        // Virtual time would race ahead of a stream's consumer.
+        for (Job job : List.copyOf(line)) {
+            if (job.isSingle() || timeline.nanos() - job.lastDeliveryAt() >= REFUSAL_INTERVAL_NANOS) {
+                refusal(job).ifPresent(reason -> finish(job, fault(job, reason)));
+            }
+        }
         return line.stream()
-                .filter(job -> job.isAwaited() || !timeline.isVirtual())
+                .filter(job -> isActive(job) && refusal(job).isEmpty())
                 .findFirst()
                 .map(Job::scale);
     }
 
     synchronized void awaitWork() throws InterruptedException {
-        while (wanted().isEmpty()) {
+        while (line.stream().noneMatch(this::isActive)) {
             wait();
         }
     }
@@ -99,7 +130,9 @@ final class Jobs {
     synchronized void offer(Conversion conversion) {
         serial = conversion.calibration().serial();
         for (Job job : List.copyOf(line)) {
-            job.offer(conversion, shield).ifPresent(reading -> finish(job, reading));
+            if (refusal(job).isEmpty()) {
+                job.offer(conversion, shield).ifPresent(reading -> finish(job, reading));
+            }
         }
     }
 
@@ -109,12 +142,30 @@ final class Jobs {
 
     synchronized void close() {
         closed = true;
+        lease = null;
         fail(job -> true, STOPPED);
         line.clear();
     }
 
+    /** Virtual time would race ahead of a stream's consumer, so there a stream counts only while it is awaited. */
+    private boolean isActive(Job job) {
+        return job.isAwaited() || !timeline.isVirtual();
+    }
+
+    private Optional<String> refusal(Job job) {
+        return lease().filter(held -> !job.holds(held)).map(Lease::refusal);
+    }
+
+    private Optional<Lease> lease() {
+        if (lease != null && lease.hasLapsed()) {
+            lease = null;
+        }
+        return Optional.ofNullable(lease);
+    }
+
     private void finish(Job job, Reading reading) {
-        job.deliver(reading);
+        lease().filter(job::holds).ifPresent(Lease::renew);
+        job.deliver(reading, timeline.nanos());
         line.remove(job);
         if (!job.isSingle()) {
             line.add(job);

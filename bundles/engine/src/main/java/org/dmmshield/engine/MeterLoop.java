@@ -69,6 +69,9 @@ final class MeterLoop implements Worker.Task {
             store.refresh();
             greeted = true;
             trouble.worked();
+        } else {
+            // All who wait are being turned away.
+            timeline.sleep(PAUSE_SLICE_NANOS);
         }
     }
 

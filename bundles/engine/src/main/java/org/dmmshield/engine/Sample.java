@@ -3,6 +3,7 @@ package org.dmmshield.engine;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.Status;
 import org.dmmshield.api.calibration.Coefficients;
+import org.dmmshield.support.Correction;
 
 /**
  * What one conversion says.
@@ -15,10 +16,6 @@ record Sample(Status status, double value) {
     /** The RMS converter has no overload code, so overload is judged from the value. */
     private static final double AC_OVERLOAD = 1.2;
 
-    // Digilent's correction for the non-linear 50 V divider.
-    private static final double DC50_LINEAR = 1.003918916 + 0.000196999;
-    private static final double DC50_CUBIC = -1.59128e-6;
-
     static Sample of(Conversion conversion, boolean calibrated) {
         Scale scale = conversion.scale();
         long counts = conversion.counts();
@@ -26,8 +23,10 @@ record Sample(Status status, double value) {
         if (!scale.function().isAc() && Math.abs(counts) >= SATURATED) {
             return new Sample(opens ? Status.OPEN : Status.OVERLOAD, (double) counts);
         }
-        double value =
-                value(scale, counts, calibrated ? conversion.calibration().coefficients(scale) : Coefficients.NEUTRAL);
+        double value = Correction.apply(
+                scale,
+                calibrated ? conversion.calibration().coefficients(scale) : Coefficients.NONE,
+                linear(scale, counts));
         if (scale.function().isAc() && Math.abs(value) > AC_OVERLOAD * scale.fullScale()) {
             return new Sample(Status.OVERLOAD, value);
         }
@@ -41,16 +40,5 @@ record Sample(Status status, double value) {
     /** Returns the value before any correction. */
     static double linear(Scale scale, long counts) {
         return ScaleTable.of(scale).factor() * (scale.function().isAc() ? Math.sqrt((double) counts) : (double) counts);
-    }
-
-    private static double value(Scale scale, long counts, Coefficients coefficients) {
-        double raw = linear(scale, counts);
-        double gain = 1.0 + coefficients.mult();
-        double offset = coefficients.add();
-        if (scale.function().isAc()) {
-            return gain * Math.sqrt(Math.abs(raw * raw - offset * offset));
-        }
-        double value = gain * raw + offset;
-        return scale == Scale.VoltageDC50 ? value * DC50_LINEAR + DC50_CUBIC * value * value * value : value;
     }
 }

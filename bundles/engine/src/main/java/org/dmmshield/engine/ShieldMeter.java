@@ -6,6 +6,8 @@ import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Meter;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.ReadingStream;
+import org.dmmshield.api.Reservation;
+import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.support.Worker;
 
@@ -42,7 +44,7 @@ public final class ShieldMeter implements Meter, AutoCloseable {
 
     @Override
     public Reading read(Measurement measurement) throws InterruptedException {
-        Job job = jobs.add(measurement, true);
+        Job job = jobs.add(measurement, true, Optional.empty());
         try {
             return jobs.await(job).orElseThrow();
         } finally {
@@ -52,7 +54,31 @@ public final class ShieldMeter implements Meter, AutoCloseable {
 
     @Override
     public ReadingStream stream(Measurement measurement) {
-        Job job = jobs.add(measurement, false);
+        return streamOf(jobs.add(measurement, false, Optional.empty()));
+    }
+
+    @Override
+    public Reservation reserve(String purpose, Duration timeOut) throws ShieldException {
+        Lease lease = jobs.reserve(purpose, timeOut);
+        return new Reservation() {
+            @Override
+            public ReadingStream stream(Measurement measurement) {
+                return streamOf(jobs.add(measurement, false, Optional.of(lease)));
+            }
+
+            @Override
+            public boolean renew() {
+                return jobs.renew(lease);
+            }
+
+            @Override
+            public void close() {
+                jobs.release(lease);
+            }
+        };
+    }
+
+    private ReadingStream streamOf(Job job) {
         return new ReadingStream() {
             @Override
             public Optional<Reading> next() throws InterruptedException {

@@ -196,6 +196,11 @@ public final class SimulatedBoard implements Simulation {
         change(now -> circuit.cells().plan(new Cells.PowerCut(wordWrites, torn, then)));
     }
 
+    @Override
+    public void cutPowerAfter(int wordWrites, Runnable then) {
+        cutPowerAfter(wordWrites, TornWord.GARBAGE, then);
+    }
+
     private void change(LongConsumer change) {
         agenda.runDue(timeline);
         synchronized (circuit) {

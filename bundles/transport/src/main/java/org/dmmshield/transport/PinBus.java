@@ -183,6 +183,8 @@ public final class PinBus implements Bus, AutoCloseable {
                     new Hy3131Frames(wires),
                     new MicrowireFrames(wires, timeline()),
                     new Relays(open, timeline()));
+            // The last owner may have let go in mid-frame a moment ago.
+            timeline().spin(shield().halfPeriod().toNanos());
             // Enabled writes outlive a restart of the host.
             link.eeprom().disableWrites();
         }

@@ -3,6 +3,7 @@ package org.dmmshield.standalone;
 import java.util.Locale;
 import java.util.Optional;
 import org.dmmshield.api.Reading;
+import org.dmmshield.support.Csv;
 
 /** The choices of {@code --format}. */
 enum Format {

@@ -9,8 +9,11 @@ import java.time.Duration;
  * @param name unique on the gateway: 1 to 64 characters, none of them a control character
  * @param stateDirectory where calibration journals and backups live
  * @param halfPeriod half a period of the bus clock
+ * @param leadResistance of the shorted test leads in ohms, which is the zero point of a calibration of ohms
  */
-public record Shield(String name, Path stateDirectory, Duration halfPeriod) {
+public record Shield(String name, Path stateDirectory, Duration halfPeriod, double leadResistance) {
+    /** The lead resistance that Digilent's library assumes. */
+    public static final double DEFAULT_LEAD_RESISTANCE = 0.05;
     /** The half-period of Digilent's library. The limit of the board's isolation barrier is not published. */
     public static final Duration DEFAULT_HALF_PERIOD = Duration.ofNanos(10_000);
 
@@ -20,7 +23,7 @@ public record Shield(String name, Path stateDirectory, Duration halfPeriod) {
     /** The longest half-period. */
     public static final Duration MAX_HALF_PERIOD = Duration.ofNanos(100_000);
 
-    /** Checks the name and the half-period. */
+    /** Checks each setting. */
     public Shield {
         if (name.isBlank() || name.length() > 64 || name.chars().anyMatch(Character::isISOControl)) {
             throw new IllegalArgumentException("A shield's name is 1 to 64 characters on one line.");
@@ -28,15 +31,23 @@ public record Shield(String name, Path stateDirectory, Duration halfPeriod) {
         if (halfPeriod.compareTo(MIN_HALF_PERIOD) < 0 || halfPeriod.compareTo(MAX_HALF_PERIOD) > 0) {
             throw new IllegalArgumentException("The clock's half-period is 1 to 100 microseconds.");
         }
+        if (!(leadResistance >= 0 && leadResistance <= 5)) {
+            throw new IllegalArgumentException("The leads' resistance is 0 to 5 ohms.");
+        }
     }
 
     /** Returns a shield with default settings. */
     public static Shield named(String name, Path stateDirectory) {
-        return new Shield(name, stateDirectory, DEFAULT_HALF_PERIOD);
+        return new Shield(name, stateDirectory, DEFAULT_HALF_PERIOD, DEFAULT_LEAD_RESISTANCE);
     }
 
     /** Returns this shield with another bus clock. */
     public Shield withHalfPeriod(Duration duration) {
-        return new Shield(name, stateDirectory, duration);
+        return new Shield(name, stateDirectory, duration, leadResistance);
+    }
+
+    /** Returns this shield with other test leads. */
+    public Shield withLeadResistance(double ohms) {
+        return new Shield(name, stateDirectory, halfPeriod, ohms);
     }
 }

@@ -11,26 +11,35 @@ import org.dmmshield.api.Scale;
  * @param serial the serial number, unless it is damaged
  * @param user the user block, unless it is damaged; a block holds all 27 scales
  * @param factory the factory block, unless it is damaged
+ * @param unsaved new coefficients of some scales, which are in use but not yet on the board
  */
 public record Calibration(
-        Optional<String> serial, Optional<Map<Scale, Coefficients>> user, Optional<Map<Scale, Coefficients>> factory) {
+        Optional<String> serial,
+        Optional<Map<Scale, Coefficients>> user,
+        Optional<Map<Scale, Coefficients>> factory,
+        Map<Scale, Coefficients> unsaved) {
 
     /** Takes unmodifiable copies. */
     public Calibration {
         user = user.map(Map::copyOf);
         factory = factory.map(Map::copyOf);
+        unsaved = Map.copyOf(unsaved);
     }
 
-    /** Returns the coefficients in use for a scale: the user's, or else the factory's, or else neutral ones. */
+    /** Returns the coefficients in use for a scale: unsaved ones, or else the user's, or else the factory's. */
     public Coefficients coefficients(Scale scale) {
-        return user.or(() -> factory).map(block -> block.get(scale)).orElse(Coefficients.NEUTRAL);
+        return unsaved.getOrDefault(
+                scale, user.or(() -> factory).map(block -> block.get(scale)).orElse(Coefficients.NONE));
     }
 
     /** Returns where {@link #coefficients} of a scale come from. */
     public CalibrationSource source(Scale scale) {
-        if (user.isPresent()) {
-            return CalibrationSource.USER;
+        if (coefficients(scale).equals(Coefficients.NONE)) {
+            return CalibrationSource.NONE;
         }
-        return factory.isPresent() ? CalibrationSource.FACTORY : CalibrationSource.NONE;
+        if (unsaved.containsKey(scale)) {
+            return CalibrationSource.UNSAVED;
+        }
+        return user.isPresent() ? CalibrationSource.USER : CalibrationSource.FACTORY;
     }
 }

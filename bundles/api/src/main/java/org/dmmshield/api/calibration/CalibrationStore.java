@@ -1,13 +1,31 @@
 package org.dmmshield.api.calibration;
 
+import java.util.List;
+import java.util.Map;
 import org.dmmshield.api.Meter;
+import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Bus;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The calibration in one shield's EEPROM. There is one such service per shield, named in {@link Meter#SHIELD}. */
+/**
+ * The calibration in one shield's EEPROM, and its copies on the gateway. There is one such service per shield, named in
+ * {@link Meter#SHIELD}.
+ *
+ * <p>Every save is journalled first. After any interruption the meter uses the whole old calibration or the whole new
+ * one, and a save that returned is never lost. A note is one line of up to {@value #LONGEST_NOTE} characters.
+ */
 @ProviderType
 public interface CalibrationStore {
+    /** How many EEPROM words are free for the board's owner. */
+    int OWNER_WORDS = 31;
+
+    /** The most characters in a note. */
+    int LONGEST_NOTE = 200;
+
+    /** The most bytes in a file to import. */
+    int LARGEST_IMPORT = 1_000_000;
+
     /** Returns the bus that this store reads. A meter uses it too, so it never pairs two boards by mistake. */
     Bus bus();
 
@@ -16,4 +34,47 @@ public interface CalibrationStore {
 
     /** Looks at the board again, which may have been swapped, and returns the calibration now in use. */
     Calibration refresh() throws ShieldException;
+
+    /** Puts coefficients to use at once, as unsaved. They last until they are saved or discarded, or the store stops. */
+    void apply(Map<Scale, Coefficients> coefficients) throws ShieldException;
+
+    /** Forgets all unsaved coefficients. A save that has begun to write is finished all the same. */
+    void discard() throws ShieldException;
+
+    /** Saves the unsaved coefficients. */
+    SaveResult save(String note, Progress progress) throws ShieldException, CalibrationException;
+
+    /** Saves the factory calibration as the user's. If its block is damaged, the gateway's backup of it serves. */
+    SaveResult restoreFactory(Progress progress) throws ShieldException, CalibrationException;
+
+    /** Returns every calibration of this board that the gateway has saved or seen, the oldest first. */
+    List<SavedCalibration> history() throws ShieldException;
+
+    /** Saves a calibration of the history again. */
+    SaveResult revert(int number, Progress progress) throws ShieldException, CalibrationException;
+
+    /** Reads the whole chip, and returns a sentence for everything that is damaged, changed or unsaved. */
+    List<String> verify() throws ShieldException;
+
+    /**
+     * Returns the calibration in use as CSV, which names the board and imports bit for bit.
+     *
+     * @throws CalibrationException if the board has no calibration
+     */
+    String export() throws ShieldException, CalibrationException;
+
+    /**
+     * Saves the scales in a file, all or none: one from {@link #export}, or from Digilent's library.
+     *
+     * @param force whether to take a file that names another board
+     * @throws CalibrationException with the line and the cause
+     */
+    SaveResult importFile(byte[] file, boolean force, String note, Progress progress)
+            throws ShieldException, CalibrationException;
+
+    /** Reads some of the owner's words, each 0 to 65535. */
+    List<Integer> readOwnerWords(int first, int count) throws ShieldException, CalibrationException;
+
+    /** Writes some of the owner's words, and reads them back. They have no journal: a power cut can spoil one. */
+    void writeOwnerWords(int first, List<Integer> words) throws ShieldException, CalibrationException;
 }

@@ -30,6 +30,12 @@ public interface Simulation {
     /** Makes every conversion from now on give this result, in the AD1 and the RMS register alike. */
     void pinCounts(long counts);
 
+    /**
+     * Lets this many more EEPROM writes complete, and loses power in the next, which leaves garbage in its word. The board
+     * then stays dead, and {@code then} runs on the writer's thread.
+     */
+    void cutPowerAfter(int wordWrites, Runnable then);
+
     /** Returns the simulator's own counts so far. */
     Counters counters();
 

@@ -1,5 +1,8 @@
 package org.dmmshield.kura.form;
 
+import org.dmmshield.support.Quantity;
+import org.dmmshield.api.Unit;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -18,7 +21,9 @@ final class CommonSettings {
     static final String STATE_HELP =
             "A folder for calibration backups and the journal that makes a save power-safe. It must survive a reboot.";
 
-    private CommonSettings() {}
+    static final String LEADS_HELP = "Of the shorted test leads, in ohms: the zero point when ohms or continuity are calibrated.";
+
+private CommonSettings() {}
 
     /** Returns the shield with its name alone, which is enough to report its other settings as a fault. */
     static Shield named(Settings settings) {
@@ -38,7 +43,8 @@ final class CommonSettings {
                 micros(Shield.MIN_HALF_PERIOD),
                 micros(Shield.MAX_HALF_PERIOD),
                 micros(Shield.DEFAULT_HALF_PERIOD));
-        return Shield.named(named(settings).name(), state).withHalfPeriod(Duration.of(halfPeriod, ChronoUnit.MICROS));
+        Shield shield = Shield.named(named(settings).name(), state).withHalfPeriod(Duration.of(halfPeriod, ChronoUnit.MICROS));
+        return settings.parsed("lead.resistance", text -> shield.withLeadResistance(Quantity.parse(text, Unit.OHM))).orElse(shield);
     }
 
     private static Path absolutePath(String text) {

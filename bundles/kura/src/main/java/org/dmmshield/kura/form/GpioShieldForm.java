@@ -71,4 +71,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
     @AttributeDefinition(name = "State folder", description = CommonSettings.STATE_HELP)
     String state_directory() default CommonSettings.DEFAULT_STATE_DIRECTORY;
+
+
+    @AttributeDefinition(name = "Lead resistance", description = CommonSettings.LEADS_HELP)
+    String lead_resistance() default "0.05";
 }

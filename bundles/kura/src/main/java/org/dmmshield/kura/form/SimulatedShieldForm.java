@@ -55,4 +55,8 @@ import org.osgi.service.metatype.annotations.Option;
             name = "State folder",
             description = CommonSettings.STATE_HELP + " The simulated EEPROM lives there too.")
     String state_directory() default CommonSettings.DEFAULT_STATE_DIRECTORY;
+
+
+    @AttributeDefinition(name = "Lead resistance", description = CommonSettings.LEADS_HELP)
+    String lead_resistance() default "0.05";
 }

@@ -1,4 +1,4 @@
-package org.dmmshield.standalone;
+package org.dmmshield.support;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -7,18 +7,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Rows with RFC 4180 quoting, in which a spreadsheet finds no formula. */
-final class Csv {
+public final class Csv {
     private static final Pattern LIKE_A_FORMULA = Pattern.compile("[\\t\\r\\n]|[\\s\\p{Z}]*[-=+@－＝＋＠]");
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
 
     private Csv() {}
 
-    static String row(List<?> cells) {
+    public static String row(List<?> cells) {
         return cells.stream().map(Csv::cell).collect(Collectors.joining(","));
     }
 
     /** Returns the fields in the order of the columns, with an empty cell for each that is missing. */
-    static String row(List<String> columns, Map<String, Object> fields) {
+    public static String row(List<String> columns, Map<String, Object> fields) {
         return row(
                 columns.stream().map(column -> fields.getOrDefault(column, "")).toList());
     }

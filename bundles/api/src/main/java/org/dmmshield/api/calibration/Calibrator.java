@@ -1,0 +1,21 @@
+package org.dmmshield.api.calibration;
+
+import java.time.Duration;
+import org.dmmshield.api.Meter;
+import org.dmmshield.api.Scale;
+import org.dmmshield.api.ShieldException;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Calibrates one shield's scales. There is one such service per shield, named in {@link Meter#SHIELD}. */
+@ProviderType
+public interface Calibrator {
+    /** A run that is left alone for this long gives the meter back, and forgets its points. */
+    Duration TIME_OUT = Duration.ofMinutes(10);
+
+    /**
+     * Starts a run, which owns the meter until it is finished or closed.
+     *
+     * @throws ShieldException if the meter is missing, or another run has it
+     */
+    CalibrationRun start(Scale scale) throws ShieldException, InterruptedException;
+}

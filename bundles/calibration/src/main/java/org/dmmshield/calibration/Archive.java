@@ -1,0 +1,72 @@
+package org.dmmshield.calibration;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dmmshield.api.Scale;
+import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.calibration.CalibrationException;
+import org.dmmshield.api.calibration.Coefficients;
+import org.dmmshield.api.calibration.SavedCalibration;
+
+/** Answers from a board's files on the gateway. */
+final class Archive {
+    private final Keeper.Board board;
+
+    Archive(Keeper.Board board) {
+        this.board = board;
+    }
+
+    List<SavedCalibration> history() throws ShieldException {
+        try {
+            return board.files().history().stream()
+                    .flatMap(save -> BlockCodec.coefficients(save.after()).content().stream()
+                            .map(table -> new SavedCalibration(save.number(), save.time(), save.note(), table)))
+                    .toList();
+        } catch (IOException e) {
+            throw new ShieldException(Keeper.diskTrouble(board, e), e);
+        }
+    }
+
+    Map<Scale, Coefficients> saved(int number) throws ShieldException, CalibrationException {
+        return history().stream()
+                .filter(saved -> saved.number() == number)
+                .findFirst()
+                .orElseThrow(() -> new CalibrationException("This board's history has no number " + number + "."))
+                .coefficients();
+    }
+
+    Map<Scale, Coefficients> factory() throws ShieldException, CalibrationException {
+        Decoded<Map<Scale, Coefficients>> onBoard = board.image().factory();
+        if (onBoard.content().isPresent()) {
+            return onBoard.content().get();
+        }
+        return backup().flatMap(image -> image.factory().content())
+                .orElseThrow(() -> new CalibrationException("The factory calibration is damaged: " + onBoard.damage()
+                        + ". This gateway has no good backup of it."));
+    }
+
+    List<String> changesSinceBackup() {
+        try {
+            boolean changed = backup().filter(first -> !Arrays.equals(
+                            first.block(Block.FACTORY), board.image().block(Block.FACTORY)))
+                    .isPresent();
+            return changed
+                    ? List.of("The factory calibration differs from the backup in "
+                            + board.files().folder() + ".")
+                    : List.of();
+        } catch (ShieldException e) {
+            return List.of(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Optional<EepromImage> backup() throws ShieldException {
+        try {
+            return board.files().backup().map(EepromImage::new);
+        } catch (IOException e) {
+            throw new ShieldException(Keeper.diskTrouble(board, e), e);
+        }
+    }
+}

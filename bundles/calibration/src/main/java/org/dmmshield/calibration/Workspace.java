@@ -1,0 +1,108 @@
+package org.dmmshield.calibration;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.dmmshield.api.Scale;
+import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.calibration.Calibration;
+import org.dmmshield.api.calibration.Coefficients;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** What a store knows: the board as it was last read, and unsaved coefficients. Only {@link #inUse} is thread-safe. */
+final class Workspace {
+    private static final Logger LOG = LoggerFactory.getLogger(Workspace.class);
+
+    private final Chip chip;
+    private final Keeper keeper;
+    private final String shield;
+
+    /** By board, so that they never reach another one, and outlast a loose plug. */
+    private final Map<String, Map<Scale, Coefficients>> unsaved = new HashMap<>();
+
+    private Keeper.@Nullable Board board;
+    private boolean stale;
+    private volatile @Nullable Calibration inUse;
+
+    Workspace(Chip chip, Keeper keeper, String shield) {
+        this.chip = chip;
+        this.keeper = keeper;
+        this.shield = shield;
+    }
+
+    Optional<Calibration> inUse() {
+        return Optional.ofNullable(inUse);
+    }
+
+    /** Returns the board, reading all of it only if the part in use has changed. */
+    Keeper.Board check() throws ShieldException {
+        Keeper.Board known = board;
+        return known != null && !stale && known.image().isStillOn(chip.bus()) ? known : load();
+    }
+
+    Keeper.Board load() throws ShieldException {
+        EepromImage image = EepromImage.read(chip.bus());
+        if (image.isSilent() && board != null && !board.image().isSilent()) {
+            throw new ShieldException(
+                    "The EEPROM has stopped answering. Check the shield's power and the CS_EEPROM wire.");
+        }
+        Keeper.Board found = keeper.admit(image);
+        if (board == null
+                || !board.image().boardName().equals(image.boardName())
+                || !board.image().problems().equals(found.image().problems())) {
+            report(found);
+        }
+        accept(found);
+        return found;
+    }
+
+    void accept(Keeper.Board found) {
+        board = found;
+        stale = found.unfinished().isPresent();
+        found.image()
+                .user()
+                .content()
+                .ifPresent(saved -> unsaved(found).entrySet().removeAll(saved.entrySet()));
+        publish(found);
+    }
+
+    /** Makes the next {@link #check} read everything, and settle a journal. */
+    void distrust() {
+        stale = true;
+    }
+
+    /** Returns a board's unsaved coefficients. After a change to them, {@link #publish}. */
+    Map<Scale, Coefficients> unsaved(Keeper.Board of) {
+        return unsaved.computeIfAbsent(of.image().boardName(), name -> new EnumMap<>(Scale.class));
+    }
+
+    void publish(Keeper.Board of) {
+        Map<Scale, Coefficients> notOnBoard = new EnumMap<>(Scale.class);
+        of.unfinished().ifPresent(notOnBoard::putAll);
+        notOnBoard.putAll(unsaved(of));
+        EepromImage image = of.image();
+        inUse = new Calibration(
+                image.serial().content(),
+                image.user().content(),
+                image.factory().content(),
+                notOnBoard);
+    }
+
+    private void report(Keeper.Board found) {
+        EepromImage image = found.image();
+        if (image.problems().isEmpty()) {
+            LOG.info("Shield {} is board {}.", shield, image.serial().content().orElseThrow());
+        } else if (found.unfinished().isEmpty()) {
+            String fallback = image.factory().content().isPresent()
+                    ? "Readings use the factory calibration."
+                    : "Readings are uncalibrated.";
+            String consequence = image.user().content().isPresent()
+                    ? ""
+                    : " " + fallback + " The calibration history may hold a better one.";
+            LOG.warn("Shield {}: {}{}", shield, String.join(" ", image.problems()), consequence);
+        }
+    }
+}

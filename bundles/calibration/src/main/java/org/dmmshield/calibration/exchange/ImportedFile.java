@@ -1,0 +1,136 @@
+package org.dmmshield.calibration.exchange;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dmmshield.api.Scale;
+import org.dmmshield.api.calibration.Calibration;
+import org.dmmshield.api.calibration.CalibrationException;
+import org.dmmshield.api.calibration.CalibrationStore;
+import org.dmmshield.api.calibration.Coefficients;
+import org.dmmshield.support.Texts;
+
+/** A calibration file that has been read whole and found sound. */
+public final class ImportedFile {
+    private static final Pattern SERIAL_REPLY = Pattern.compile("SerialNo = \"+([^\"]+)\"");
+    private static final Pattern TERMINAL_TALK =
+            Pattern.compile("\"?(?:#|>|Received command|OK\\b|ERROR\\b|PASS\\b|FAIL\\b|DMM[A-Z]).*");
+    private static final int SERIAL_LENGTH = 12;
+
+    /** What to save on one board. */
+    public record Fitted(Map<Scale, Coefficients> coefficients, List<String> warnings) {}
+
+    private record Named(String serial, Lines.Line line) {}
+
+    private final Map<Scale, Row> rows = new EnumMap<>(Scale.class);
+    private final Numbers numbers = new Numbers();
+    private Optional<Columns> header = Optional.empty();
+    private Optional<Named> board = Optional.empty();
+
+    private ImportedFile() {}
+
+    public static ImportedFile parse(byte[] file) throws CalibrationException {
+        if (file.length > CalibrationStore.LARGEST_IMPORT) {
+            throw new CalibrationException("The file is larger than 1 MB. A calibration takes about 2 kB.");
+        }
+        ImportedFile imported = new ImportedFile();
+        for (Lines.Line line : Lines.of(file)) {
+            imported.read(line);
+        }
+        if (imported.rows.isEmpty()) {
+            throw new CalibrationException(
+                    "The file has no calibration rows. Give a CSV export, or the output of DMMExportCalib, as text.");
+        }
+        imported.refuseCutNumbers();
+        return imported;
+    }
+
+    /** Checks that the file belongs to a board, and returns what to save on it. */
+    public Fitted fitTo(Calibration present, boolean force) throws CalibrationException {
+        List<String> warnings = new ArrayList<>();
+        String serial = present.serial().orElse(Exporter.UNKNOWN_BOARD).strip();
+        if (board.isEmpty()) {
+            warnings.add("The file names no board, so nothing shows that it belongs to this one.");
+        } else if (!Set.of(serial, "'" + serial).contains(board.get().serial())) {
+            String mismatch = "the file is for board " + Texts.quote(board.get().serial()) + ", but this is "
+                    + Texts.quote(serial) + ".";
+            if (!force) {
+                throw board.get().line().refusal(mismatch + " Use --force if you are sure.");
+            }
+            warnings.add("Forced: " + mismatch);
+        }
+        Map<Scale, Coefficients> coefficients = new EnumMap<>(Scale.class);
+        rows.forEach((scale, row) ->
+                coefficients.put(scale, SixDecimals.choose(row, present.coefficients(scale), warnings)));
+        return new Fitted(coefficients, warnings);
+    }
+
+    private void read(Lines.Line line) throws CalibrationException {
+        Matcher serialReply = SERIAL_REPLY.matcher(line.text());
+        Optional<Columns> columns = Columns.fromHeader(line);
+        if (serialReply.find()) {
+            name(serialReply.group(1), line);
+        } else if (columns.isPresent()) {
+            header = columns;
+        } else if (isRow(line)) {
+            Row row = Row.parse(line, header.orElseGet(() -> Columns.guess(line)), numbers);
+            if (row.serial().isPresent()) {
+                name(row.serial().get(), line);
+            }
+            Row earlier = rows.putIfAbsent(row.scale(), row);
+            if (earlier != null && !earlier.coefficients().equals(row.coefficients())) {
+                throw line.refusal(row.scale() + " has two values. The other is in line "
+                        + earlier.line().number() + ".");
+            }
+        }
+    }
+
+    /** Anything like a row must be one, so that a damaged row is never skipped as if it were a title. */
+    private boolean isRow(Lines.Line line) {
+        if (TERMINAL_TALK.matcher(line.text()).matches()) {
+            return false;
+        }
+        String first = line.cells().get(0);
+        long numeric = line.cells().stream().filter(Numbers::looksLikeOne).count();
+        boolean amongRows = !rows.isEmpty() || header.isPresent();
+        return first.matches("\\d{1,3}")
+                || numeric >= 2
+                || Arrays.stream(Scale.values()).anyMatch(scale -> scale.name().equalsIgnoreCase(first))
+                || (amongRows && (numeric > 0 || first.matches("\\d{1,2}\\s.*\\d")));
+    }
+
+    private void name(String serial, Lines.Line line) throws CalibrationException {
+        boolean whole = serial.length() >= SERIAL_LENGTH || serial.equals(Exporter.UNKNOWN_BOARD);
+        if (!whole
+                && (!line.terminated()
+                        || board.filter(named -> named.serial().length() > serial.length())
+                                .isPresent())) {
+            throw line.refusal("the row is cut off in the serial number.");
+        }
+        if (board.isPresent() && !board.get().serial().equals(serial)) {
+            throw line.refusal("board " + Texts.quote(serial) + " is another than in line "
+                    + board.get().line().number() + ".");
+        }
+        board = board.or(() -> Optional.of(new Named(serial, line)));
+    }
+
+    /** Digilent's rows end in a number, so only its six decimals show that a row is whole. */
+    private void refuseCutNumbers() throws CalibrationException {
+        long whole = rows.values().stream().filter(Row::hasSixDecimals).count();
+        for (Row row : rows.values()) {
+            boolean oddOneOut =
+                    whole == rows.size() - 1 && (whole > 0 || !row.line().terminated());
+            if (row.endsEarly() && oddOneOut) {
+                throw row.line()
+                        .refusal("the row seems cut off: " + Texts.quote(row.addText())
+                                + " lacks Digilent's six decimals.");
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.dmmshield.calibration.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The form of every file that the store keeps: a line with the format, lines of fields, and a SHA-256 of all that. */
+final class StateFile {
+    private static final String FORMAT = "dmmshield-state 1\n";
+    private static final Pattern SEALED =
+            Pattern.compile("(dmmshield-state \\d+\n)(.*\n)sha256=(\\p{XDigit}{64})\n", Pattern.DOTALL);
+
+    private StateFile() {}
+
+    /** Values must be on one line. */
+    static byte[] encode(Map<String, String> fields) {
+        StringBuilder text = new StringBuilder(FORMAT);
+        new TreeMap<>(fields)
+                .forEach((key, value) ->
+                        text.append(key).append('=').append(value).append('\n'));
+        return (text + "sha256=" + sha256(text.toString().getBytes(UTF_8)) + "\n").getBytes(UTF_8);
+    }
+
+    /**
+     * Returns the fields, or nothing if the file is damaged.
+     *
+     * @throws IOException if the file is whole but of a later format, so that it is left alone
+     */
+    static Optional<Map<String, String>> decode(Path file, byte[] content) throws IOException {
+        Matcher parts = SEALED.matcher(new String(content, UTF_8));
+        if (!parts.matches()
+                || !sha256((parts.group(1) + parts.group(2)).getBytes(UTF_8)).equals(parts.group(3))) {
+            return Optional.empty();
+        }
+        if (!parts.group(1).equals(FORMAT)) {
+            throw new IOException(file + " was written by a newer version of this software");
+        }
+        Map<String, String> fields = new HashMap<>();
+        parts.group(2)
+                .lines()
+                .map(line -> line.split("=", 2))
+                .filter(pair -> pair.length == 2)
+                .forEach(pair -> fields.put(pair[0], pair[1]));
+        return Optional.of(fields);
+    }
+
+    static String sha256(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-256", e);
+        }
+    }
+}

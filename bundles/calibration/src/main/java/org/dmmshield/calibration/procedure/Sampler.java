@@ -1,0 +1,60 @@
+package org.dmmshield.calibration.procedure;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import org.dmmshield.api.Measurement;
+import org.dmmshield.api.Reading;
+import org.dmmshield.api.ReadingStream;
+import org.dmmshield.api.Reservation;
+import org.dmmshield.api.Scale;
+import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.calibration.CalibrationException;
+import org.dmmshield.api.calibration.Progress;
+import org.dmmshield.support.Display;
+
+/** Measures one point: the average of 20 uncalibrated readings, if they are all sound and steady. */
+final class Sampler {
+    private static final int SAMPLES = 20;
+
+    private Sampler() {}
+
+    static double average(Reservation meter, Scale scale, Optional<String> serial, Progress progress)
+            throws ShieldException, CalibrationException, InterruptedException {
+        double[] values = new double[SAMPLES];
+        try (ReadingStream stream = meter.stream(Measurement.of(scale).uncalibrated())) {
+            for (int i = 0; i < SAMPLES; i++) {
+                values[i] =
+                        value(stream.next().orElseThrow(() -> new ShieldException("The meter has stopped.")), serial);
+                progress.advanced(i + 1, SAMPLES);
+            }
+        }
+        DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+        double spread = all.getMax() - all.getMin();
+        double allowed = scale.accuracy().orElse(scale.fullScale() / 100);
+        if (spread > allowed) {
+            throw new CalibrationException(
+                    "The input is unsteady: it moved by " + Display.value(spread, scale) + ", where "
+                            + Display.value(allowed, scale) + " is allowed. Let it settle, and check the contacts.");
+        }
+        return scale.function().isAc()
+                ? Math.sqrt(Arrays.stream(values).map(value -> value * value).sum() / SAMPLES)
+                : all.getAverage();
+    }
+
+    static void requireSameBoard(Optional<String> atStart, Optional<String> now) throws CalibrationException {
+        if (!now.equals(atStart)) {
+            throw new CalibrationException("The board was swapped during the run. Start again.");
+        }
+    }
+
+    private static double value(Reading reading, Optional<String> serial) throws ShieldException, CalibrationException {
+        if (reading.error().isPresent()) {
+            throw new ShieldException(reading.error().get());
+        }
+        requireSameBoard(serial, reading.serial());
+        return reading.value()
+                .orElseThrow(() -> new CalibrationException(
+                        "The input is overloaded, or the probes are open. Check what is connected."));
+    }
+}

@@ -1,0 +1,162 @@
+package org.dmmshield.calibration.procedure;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.dmmshield.api.Measurement;
+import org.dmmshield.api.Reading;
+import org.dmmshield.api.ReadingStream;
+import org.dmmshield.api.Reservation;
+import org.dmmshield.api.Scale;
+import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.Unit;
+import org.dmmshield.api.calibration.Calibration;
+import org.dmmshield.api.calibration.CalibrationException;
+import org.dmmshield.api.calibration.CalibrationReport;
+import org.dmmshield.api.calibration.CalibrationRun;
+import org.dmmshield.api.calibration.CalibrationStore;
+import org.dmmshield.api.calibration.Calibrator;
+import org.dmmshield.api.calibration.Coefficients;
+import org.dmmshield.api.calibration.Point;
+import org.dmmshield.api.calibration.PointResult;
+import org.dmmshield.api.calibration.Progress;
+import org.dmmshield.support.Correction;
+
+/** The points of one scale, collected while the meter is reserved. */
+final class ScaleRun implements CalibrationRun {
+    private final Scale scale;
+    private final Reservation meter;
+    private final CalibrationStore store;
+    private final Optional<String> serial;
+    private final Fit fit;
+    private final Map<Point, Double> measured = new EnumMap<>(Point.class);
+    private final Map<Point, PointResult> accepted = new EnumMap<>(Point.class);
+
+    ScaleRun(Scale scale, Reservation meter, CalibrationStore store, Optional<String> serial) {
+        this.scale = scale;
+        this.meter = meter;
+        this.store = store;
+        this.serial = serial;
+        fit = new Fit(scale, store.bus().shield().leadResistance());
+    }
+
+    @Override
+    public Scale scale() {
+        return scale;
+    }
+
+    @Override
+    public List<PointResult> accepted() {
+        return List.copyOf(accepted.values());
+    }
+
+    @Override
+    public List<Point> missing() {
+        return Point.of(scale).stream()
+                .filter(point -> !accepted.containsKey(point))
+                .toList();
+    }
+
+    @Override
+    public PointResult takeZero(Progress progress) throws ShieldException, CalibrationException, InterruptedException {
+        requireRunning();
+        return accept(fit.zero(Sampler.average(meter, scale, serial, progress)));
+    }
+
+    @Override
+    public PointResult take(Point point, double reference, Unit unit, Progress progress)
+            throws ShieldException, CalibrationException, InterruptedException {
+        requireReferenced(point);
+        fit.checkReference(point, reference, unit);
+        return accept(fit.point(point, reference, Sampler.average(meter, scale, serial, progress)));
+    }
+
+    @Override
+    public double measure(Point point, Progress progress)
+            throws ShieldException, CalibrationException, InterruptedException {
+        requireReferenced(point);
+        double average = Sampler.average(meter, scale, serial, progress);
+        measured.put(point, average);
+        // An earlier reference belongs to an earlier input.
+        accepted.remove(point);
+        return average;
+    }
+
+    @Override
+    public PointResult reference(Point point, double reference, Unit unit) throws CalibrationException {
+        requireReferenced(point);
+        Double average = measured.get(point);
+        if (average == null) {
+            throw new CalibrationException("The " + Fit.name(point) + " point has not been measured yet.");
+        }
+        fit.checkReference(point, reference, unit);
+        return accept(fit.point(point, reference, average));
+    }
+
+    @Override
+    public Reading read(Measurement measurement) throws CalibrationException, InterruptedException {
+        requireRunning();
+        try (ReadingStream stream = meter.stream(measurement)) {
+            return stream.next().orElseThrow();
+        }
+    }
+
+    @Override
+    public CalibrationReport finish() throws ShieldException, CalibrationException {
+        requireRunning();
+        if (!missing().isEmpty()) {
+            throw new CalibrationException(
+                    "Points are missing: " + missing().stream().map(Fit::name).collect(Collectors.joining(", ")) + ".");
+        }
+        Coefficients after = fit.coefficients(accepted);
+        Calibration found = store.refresh();
+        Sampler.requireSameBoard(serial, found.serial());
+        Coefficients before = found.coefficients(scale);
+        store.apply(Map.of(scale, after));
+        close();
+        List<CalibrationReport.Row> rows = accepted.values().stream()
+                .map(result -> new CalibrationReport.Row(
+                        result.point(),
+                        result.reference(),
+                        Correction.reapply(scale, before, result.measured()),
+                        Correction.reapply(scale, after, result.measured())))
+                .toList();
+        return new CalibrationReport(store.bus().timeline().now(), serial, scale, before, after, rows);
+    }
+
+    @Override
+    public boolean renew() {
+        return meter.renew();
+    }
+
+    @Override
+    public void close() {
+        meter.close();
+    }
+
+    private PointResult accept(PointResult result) {
+        measured.put(result.point(), result.measured());
+        accepted.put(result.point(), result);
+        return result;
+    }
+
+    private void requireReferenced(Point point) throws CalibrationException {
+        requireRunning();
+        if (point == Point.ZERO) {
+            throw new CalibrationException("The zero point takes no reference.");
+        }
+        if (!Point.of(scale).contains(point)) {
+            throw new CalibrationException(scale + " has no " + Fit.name(point) + " point.");
+        }
+    }
+
+    private void requireRunning() throws CalibrationException {
+        if (!renew()) {
+            throw new CalibrationException(
+                    "This run has ended: it was finished, its meter stopped, or it was left alone for "
+                            + Calibrator.TIME_OUT.toMinutes() + " minutes. Start again.");
+        }
+    }
+}
