@@ -121,6 +121,13 @@
       <artifactId>org.dmmshield.engine</artifactId>
       <scope>provided</scope>
     </dependency>
+
+    <!-- Its log recorder is shadowed by the logger above, which comes first on the class path. -->
+    <dependency>
+      <groupId>org.dmmshield</groupId>
+      <artifactId>org.dmmshield.reference</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

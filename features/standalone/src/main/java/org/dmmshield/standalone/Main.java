@@ -40,6 +40,7 @@ public final class Main {
     static int run(Terminal terminal, String... args) {
         CommandLine commands = new CommandLine(new LiveCommand(terminal))
                 .addSubcommand(new ReadCommand(terminal))
+                .addSubcommand(CalibrationCommands.create(terminal))
                 .registerConverter(Scale.class, explained(Scale::parse))
                 .registerConverter(Format.class, choiceOf(Format.values()))
                 .registerConverter(ShieldOptions.Kind.class, choiceOf(ShieldOptions.Kind.values()))

@@ -14,6 +14,7 @@ import org.dmmshield.api.board.Pins;
 import org.dmmshield.api.board.Shield;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.ServiceRegistration;
+import picocli.CommandLine.ExitCode;
 
 /**
  * The running bundles with one shield. It closes at the end of its command, or at Ctrl-C wherever the command is
@@ -90,6 +91,14 @@ final class Session implements AutoCloseable {
         } finally {
             forgetSignal();
         }
+    }
+
+    /** Ends the process at once, as a power cut would. The bundles get no chance to finish anything. */
+    synchronized void losePower() {
+        terminal.complain("The simulated power failed in an EEPROM write.");
+        parts.removeIf(part -> !(part instanceof SimulationReport || part instanceof Scratch));
+        closeAtSignal();
+        Runtime.getRuntime().halt(ExitCode.SOFTWARE);
     }
 
     private Container container() {

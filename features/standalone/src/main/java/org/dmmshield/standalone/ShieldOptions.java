@@ -7,7 +7,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.dmmshield.api.Unit;
 import org.dmmshield.api.board.Shield;
+import org.dmmshield.support.Quantity;
 import org.dmmshield.support.Texts;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -57,6 +59,12 @@ final class ShieldOptions {
             description = "Half a period of the bus clock, 1 to 100 microseconds; default 10.")
     private Optional<Integer> halfPeriodMicros = Optional.empty();
 
+    @Option(
+            names = "--lead-resistance",
+            paramLabel = "OHMS",
+            description = "Of the shorted leads, when ohms are calibrated; default 0.05.")
+    private Optional<String> leadResistance = Optional.empty();
+
     @Mixin
     private final SimulatorOptions simulator = new SimulatorOptions();
 
@@ -65,6 +73,11 @@ final class ShieldOptions {
 
     boolean isSimulated() {
         return kind == Kind.SIMULATED;
+    }
+
+    /** Returns whether the shield's EEPROM is gone at exit. */
+    boolean isForgetful() {
+        return isSimulated() && !simulator.keepsMemory();
     }
 
     /** Checks the options, and starts the shield. The bench applies to a simulated one. */
@@ -91,7 +104,12 @@ final class ShieldOptions {
         Duration halfPeriod = halfPeriodMicros
                 .map(micros -> Duration.of(micros, ChronoUnit.MICROS))
                 .orElse(Shield.DEFAULT_HALF_PERIOD);
-        return BadInput.check("--half-period", () -> named.withHalfPeriod(halfPeriod));
+        Shield clocked = BadInput.check("--half-period", () -> named.withHalfPeriod(halfPeriod));
+        return BadInput.check(
+                "--lead-resistance",
+                () -> leadResistance
+                        .map(text -> clocked.withLeadResistance(Quantity.parse(text, Unit.OHM)))
+                        .orElse(clocked));
     }
 
     private Path stateDirectory(Map<String, String> environment, Path scratch) {
@@ -102,7 +120,7 @@ final class ShieldOptions {
             return state.get().toAbsolutePath();
         }
         // A journal must not outlive the memory that it describes.
-        if (isSimulated() && !simulator.keepsMemory()) {
+        if (isForgetful()) {
             return scratch.resolve("state");
         }
         Path home = absolute(environment, "HOME").orElse(Path.of(System.getProperty("user.home")));

@@ -41,6 +41,12 @@ final class SimulatorOptions {
             description = "At exit, write the simulator's own counts as JSON.")
     private Optional<Path> report = Optional.empty();
 
+    @Option(
+            names = "--sim-cut-after",
+            paramLabel = "N",
+            description = "After N word writes, lose power in the next: the process halts at once.")
+    private Optional<Integer> cutAfter = Optional.empty();
+
     /** Returns whether the simulated EEPROM outlasts the run. */
     boolean keepsMemory() {
         return eeprom.isPresent();
@@ -53,6 +59,9 @@ final class SimulatorOptions {
         }
         Signal signal =
                 BadInput.check("--sim-input", () -> input.map(bench::parse).orElse(bench.usualSignal()));
+        if (cutAfter.orElse(0) < 0) {
+            throw new BadInput("--sim-cut-after", "It takes 0 or more, not " + cutAfter.orElse(0) + ".");
+        }
         counts.ifPresent(number -> requireFit(number, bench.scale()));
         return (session, shield) -> {
             Simulation simulation = create(session.service(Simulator.class), shield);
@@ -63,6 +72,7 @@ final class SimulatorOptions {
                 refuseEepromAsReport(report.get());
                 session.atClose(SimulationReport.open(report.get(), simulation));
             }
+            cutAfter.ifPresent(writes -> simulation.cutPowerAfter(writes, session::losePower));
             session.register(Simulation.class, simulation, shield);
             return simulation.pins();
         };

@@ -11,6 +11,7 @@ import org.dmmshield.api.CalibrationSource;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.Status;
+import org.dmmshield.support.Csv;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.dmmshield.reference.Digilent;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +59,38 @@ class JarIT {
         assertThat(report.get("relay_operations").getAsLong()).isEqualTo(2);
         assertThat(report.get("violations").getAsLong()).isZero();
         assertThat(temporary).isEmptyDirectory();
+    }
+
+    @Test
+    void anImportThatLosesPowerIsFinishedByTheNextRun() throws Exception {
+        Path eeprom = Files.write(directory.resolve("eeprom.bin"), Digilent.image("recalibrated.bin"));
+        Path state = directory.resolve("state");
+        Files.writeString(
+                directory.resolve("good.csv"),
+                Outcome.of("calibration export --sim-eeprom", eeprom, "--state", state)
+                        .out());
+        Files.write(eeprom, Digilent.image("factory-fresh.bin"));
+
+        Process cut = start(
+                "calibration",
+                "import",
+                "good.csv",
+                "--sim-eeprom",
+                "eeprom.bin",
+                "--state",
+                "state",
+                "--sim-cut-after",
+                "50",
+                "--sim-report",
+                "report.json");
+
+        assertThat(cut.waitFor()).isEqualTo(1);
+        assertThat(directory.resolve("report.json")).content().contains("\"eeprom_word_writes\":50");
+        assertThat(temporary).isEmptyDirectory();
+        Outcome next = Outcome.of("read --sim-fast --format json --sim-eeprom", eeprom, "--state", state);
+        assertThat(next.record().get("calibration").getAsString()).isEqualTo("USER");
+        assertThat(next.err()).contains("interrupted save was finished");
+        assertThat(eeprom).hasBinaryContent(Digilent.image("recalibrated.bin"));
     }
 
     private Process start(String... args) throws IOException {

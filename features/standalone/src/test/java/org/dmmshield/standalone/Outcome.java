@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,12 +19,19 @@ import java.util.stream.Stream;
 record Outcome(int exitCode, String out, String err) {
     /** Runs a call in this process. The words are split at spaces; further arguments are passed whole. */
     static Outcome of(String words, Object... more) {
+        return typing("", words, more);
+    }
+
+    /** The same, with this on standard input. */
+    static Outcome typing(String input, String words, Object... more) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         String[] args = Stream.concat(
                         Arrays.stream(words.split(" ")), Arrays.stream(more).map(String::valueOf))
                 .toArray(String[]::new);
-        int exitCode = Main.run(terminal(out, err, Map.of()), args);
+        int exitCode = Main.run(
+                new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintStream(err), Map.of()),
+                args);
         return new Outcome(exitCode, out.toString(UTF_8), err.toString(UTF_8));
     }
 

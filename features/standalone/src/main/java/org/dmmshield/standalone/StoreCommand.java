@@ -1,0 +1,69 @@
+package org.dmmshield.standalone;
+
+import java.util.concurrent.Callable;
+import org.dmmshield.api.Scale;
+import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.calibration.CalibrationException;
+import org.dmmshield.api.calibration.CalibrationStore;
+import org.dmmshield.api.calibration.Progress;
+import org.dmmshield.api.calibration.SaveResult;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+
+/** What the calibration commands share: a session with the shield, and refusals and faults as exit codes. */
+abstract class StoreCommand implements Callable<Integer> {
+    final Terminal terminal;
+
+    @Mixin
+    final ShieldOptions shield = new ShieldOptions();
+
+    StoreCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Does the command's work, and returns the exit code. */
+    abstract int run(Session session, CalibrationStore store)
+            throws ShieldException, CalibrationException, InterruptedException;
+
+    Bench bench() {
+        return Bench.steady(Scale.VoltageDC5);
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        try (Session session = shield.open(terminal, bench())) {
+            return run(session, session.service(CalibrationStore.class));
+        } catch (CalibrationException e) {
+            throw new BadInput(e.getMessage() + " Nothing was changed.");
+        } catch (ShieldException e) {
+            throw new Failure(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Shows a long step on standard error, a line for each quarter. */
+    Progress progress(String step) {
+        return (done, total) -> {
+            if (total > 8 && (done == 1 || 4 * done / total > 4 * (done - 1) / total)) {
+                terminal.tell(step + ": " + done + " of " + total);
+            }
+        };
+    }
+
+    Progress writing() {
+        return progress("Writing words");
+    }
+
+    int report(SaveResult result) {
+        result.warnings().forEach(warning -> terminal.complain("warning: " + warning));
+        terminal.print("Saved " + result.scales() + (result.scales() == 1 ? " scale" : " scales") + ", with "
+                + result.words() + " words written.");
+        warnIfForgetful();
+        return ExitCode.OK;
+    }
+
+    void warnIfForgetful() {
+        if (shield.isForgetful()) {
+            terminal.tell("This simulated shield forgets it at exit. Give --sim-eeprom FILE to keep it.");
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.dmmshield.standalone;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.dmmshield.reference.Digilent;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CalibrationIT {
+    @TempDir
+    Path directory;
+
+    private Path eeprom;
+
+    @BeforeEach
+    void plugIn() throws IOException {
+        eeprom = Files.write(directory.resolve("eeprom.bin"), Digilent.image("factory-fresh.bin"));
+    }
+
+    private Outcome calibration(String words, String input) {
+        return Outcome.typing(
+                input,
+                "calibration " + words + " --sim-fast --sim-eeprom",
+                eeprom,
+                "--state",
+                directory.resolve("state"));
+    }
+
+    @Test
+    void aGuidedRunAsksAgainAfterBadAnswersAndSavesOnConfirmation() throws Exception {
+        Files.write(eeprom, Digilent.image("blank.bin"));
+
+        Outcome run = calibration("run --scale voltagedc5 --note first", "\n4.9 A\n-4.9\n4,9 V\n-4900 mV\nyes\n");
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.err()).contains("short them together", "is in A", "wrong sign", "Measuring: 20 of 20");
+        assertThat(run.out())
+                .containsPattern("[12]\\.\\d+ % of full scale as found, 0\\.00\\d % as left")
+                .contains("Saved 1 scale");
+        assertThat(calibration("history", "").out()).contains("on the board  first");
+        assertThat(Outcome.of("read --sim-fast --format json --sim-eeprom", eeprom, "--state", directory)
+                        .value())
+                .isCloseTo(3.3, within(0.005));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'|470|n|', 0", "'|470|', 2", "'|', 2"})
+    void aRunThatIsNotConfirmedChangesNothing(String answers, int exitCode) {
+        assertThat(calibration("run --scale Resistance500", answers.replace('|', '\n'))
+                        .exitCode())
+                .isEqualTo(exitCode);
+        assertThat(eeprom).hasBinaryContent(Digilent.image("factory-fresh.bin"));
+    }
+
+    @Test
+    void importRestoreAndRevertShowProgressAndReachTheImage() throws Exception {
+        String digilent = new String(Digilent.file("eeprom/recalibrated.export.txt"), UTF_8);
+
+        Outcome imported = calibration("import -", digilent);
+        byte[] afterImport = Files.readAllBytes(eeprom);
+
+        assertThat(imported.out()).startsWith("Saved 27 scales");
+        assertThat(imported.err()).contains("Writing words: 1 of", "warning: CurrentDC500u: six decimals");
+        assertThat(calibration("restore-factory", "").exitCode()).isZero();
+        assertThat(eeprom).hasBinaryContent(Digilent.image("factory-fresh.bin"));
+        assertThat(calibration("revert 2", "").exitCode()).isZero();
+        assertThat(eeprom).hasBinaryContent(afterImport);
+    }
+
+    @Test
+    void badInputExitsTwoAndChangesNothing() {
+        calibration("import -", "07, 0.1, 0.2\n08, inf, 0\n").assertRefused("Line 2: mult \"inf\" is not finite");
+        calibration("import -", "8,VoltageDC5,0,0,210356AAAAAA\n").assertRefused("--force");
+        calibration("import nowhere.csv", "").assertRefused("no such file");
+        calibration("revert 7", "").assertRefused("no number 7");
+        calibration("owner-words 30 1 2", "").assertRefused("0 to 30");
+        Outcome.of("calibration").assertRefused("export");
+        assertThat(eeprom).hasBinaryContent(Digilent.image("factory-fresh.bin"));
+    }
+
+    @Test
+    void verifyExitsOneAndNamesTheDamage() throws Exception {
+        assertThat(calibration("verify", "").exitCode()).isZero();
+        Files.write(eeprom, Digilent.image("user-torn.bin"));
+
+        Outcome damaged = calibration("verify", "");
+
+        assertThat(damaged.exitCode()).isEqualTo(1);
+        assertThat(damaged.out()).contains("checksum is wrong");
+    }
+
+    @Test
+    void ownerWordsAreKept() {
+        calibration("owner-words 3 0xBEEF 010", "");
+
+        assertThat(calibration("owner-words", "").out().lines()).hasSize(31).contains(" 3  0xBEEF", " 4  0x000A");
+    }
+}
