@@ -51,6 +51,11 @@ public final class Worker {
                 thread.interrupt();
             }
         }
+        awaitEnd();
+    }
+
+    /** Waits a moment for the task to end by itself. */
+    public void awaitEnd() {
         if (!thread.equals(Thread.currentThread())) {
             try {
                 thread.join(STOP_WAIT_MILLIS);

@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Bus;
@@ -13,14 +12,13 @@ import org.dmmshield.api.board.OpenPins;
 import org.dmmshield.api.board.Pins;
 import org.dmmshield.api.board.Shield;
 import org.dmmshield.api.board.Timeline;
+import org.dmmshield.support.Worker;
 import org.jspecify.annotations.Nullable;
 
 /** The one owner of a shield's pins. It opens them at first use, and again after they have failed. */
 public final class PinBus implements Bus, AutoCloseable {
     /** Short bursts, so that a meter's poll or a close never waits long for the lock. */
     private static final int WORDS_PER_BURST = 16;
-
-    private static final long CLOSE_WAIT_MILLIS = 250;
 
     private record Link(OpenPins pins, Hy3131Frames converter, MicrowireFrames eeprom, Relays relays) {}
 
@@ -135,22 +133,23 @@ public final class PinBus implements Bus, AutoCloseable {
         }
     }
 
-    /** Gives the pins up. An operation that is under way finishes its frames first, and no other begins. */
+    /**
+     * Gives the pins up. An operation that is under way finishes its frames first, and no other begins. That operation
+     * or the closing of the pins may be stuck, so both are left to a worker, and waited for only a moment.
+     */
     @Override
     public void close() {
         closed = true;
-        try {
-            if (lock.tryLock() || lock.tryLock(CLOSE_WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
-                try {
-                    releasePins();
-                } finally {
-                    lock.unlock();
-                }
+        Worker closer = new Worker("DMM Shield closing " + shield().name(), () -> {
+            lock.lock();
+            try {
+                releasePins();
+            } finally {
+                lock.unlock();
             }
-        } catch (InterruptedException e) {
-            // Whoever holds the lock releases the pins on the way out.
-            Thread.currentThread().interrupt();
-        }
+        });
+        closer.start();
+        closer.awaitEnd();
     }
 
     private boolean perform(Operation operation) throws ShieldException {
