@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.rules.TestRule;
 import org.junit.rules.Timeout;
 import org.junit.runner.Description;
@@ -48,7 +49,8 @@ public final class Gateway implements TestRule {
             @Override
             public void evaluate() throws Throwable {
                 try (LogWatch watch = new LogWatch();
-                        AutoCloseable cleanUp = Gateway.this::cleanUp) {
+                        AutoCloseable cleanUp = Gateway.this::cleanUp;
+                        AutoCloseable first = Gateway.this::removeRig) {
                     log = watch;
                     setUp();
                     Timeout.seconds(180).apply(test, description).evaluate();
@@ -56,6 +58,14 @@ public final class Gateway implements TestRule {
                 assertThat(log.unexpected()).as("problems in the log").isEmpty();
             }
         };
+    }
+
+    /** A GPIO form must stay switched off on such a machine: anything may be wired to it. */
+    static boolean mayHavePins() throws IOException {
+        try (Stream<Path> devices = Files.list(Path.of("/dev"))) {
+            return Files.exists(Path.of("/proc/device-tree/model"))
+                    || devices.anyMatch(device -> device.toString().startsWith("/dev/gpio"));
+        }
     }
 
     Release release() {
@@ -74,7 +84,6 @@ public final class Gateway implements TestRule {
     Rig rig() throws IOException, BundleException {
         if (rig == null) {
             rig = new Rig(bundle(API), state);
-            cleanUps.push(rig);
         }
         return rig;
     }
@@ -102,6 +111,14 @@ public final class Gateway implements TestRule {
 
     Bundle bundle(String symbolicName) {
         return Objects.requireNonNull(installed.getBundle(symbolicName), symbolicName);
+    }
+
+    /** Replaces a bundle with a new revision of itself. */
+    void update(Bundle bundle) throws IOException, BundleException {
+        bundle.update(release.bundle(bundle.getSymbolicName()).open());
+        if (bundle.getSymbolicName().equals(API)) {
+            refresh();
+        }
     }
 
     /** Refreshes the bundles that still use a replaced or uninstalled one. */
@@ -138,6 +155,13 @@ public final class Gateway implements TestRule {
         cleanUps.push(this::uninstall);
         graph = new Graph();
         cleanUps.push(graph);
+    }
+
+    /** This frees stuck pins, on which the rest of the clean-up might hang after a failed test. */
+    private void removeRig() throws BundleException {
+        if (rig != null) {
+            rig.close();
+        }
     }
 
     private void cleanUp() throws Exception {

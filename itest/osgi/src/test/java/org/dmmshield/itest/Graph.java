@@ -7,6 +7,9 @@ import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.wireadmin.Consumer;
@@ -19,6 +22,7 @@ final class Graph implements AutoCloseable {
     private final WireAdmin admin = Registry.await(WireAdmin.class);
     private final List<Wire> wires = new ArrayList<>();
     private final List<ServiceRegistration<?>> ends = new ArrayList<>();
+    private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
 
     /** Puts a component between a new timer and a new logger. */
     Branch join(Form component) {
@@ -31,8 +35,14 @@ final class Graph implements AutoCloseable {
         return branch;
     }
 
+    /** Makes a branch's timer tick by itself. */
+    void keepTriggering(Branch branch) {
+        clock.scheduleWithFixedDelay(branch.timer()::tick, 0, 10, TimeUnit.MILLISECONDS);
+    }
+
     @Override
     public void close() {
+        clock.shutdownNow();
         wires.forEach(admin::deleteWire);
         ends.forEach(ServiceRegistration::unregister);
     }

@@ -12,6 +12,8 @@ public interface Inspector {
 
     long conversions(String shield);
 
+    long relayOperations(String shield);
+
     /** Offers a GPIO service with no hardware behind it. Opening its pins fails with all that was asked of it. */
     void offerEchoingGpio();
 }

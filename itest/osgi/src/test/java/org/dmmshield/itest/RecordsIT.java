@@ -4,12 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.dmmshield.itest.Gateway.GPIO_SHIELD;
 import static org.dmmshield.itest.Gateway.SIMULATED_SHIELD;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.Test;
 
 public class RecordsIT extends OnGateway {
@@ -116,7 +112,7 @@ public class RecordsIT extends OnGateway {
 
     @Test
     public void aGpioShieldNeverFallsBackToTheSimulator() throws Exception {
-        boolean enabled = !mayHavePins();
+        boolean enabled = !Gateway.mayHavePins();
         gateway.addShield(SIMULATED_SHIELD, "bench", Map.of());
         gateway.addShield(GPIO_SHIELD, "real", Map.of("enabled", enabled));
         Branch simulated = gateway.addBranch("simulated volts", Map.of("shield", "bench"));
@@ -132,13 +128,5 @@ public class RecordsIT extends OnGateway {
         });
         gateway.log().expect("Shield real:");
         gateway.log().excuse("com.pi4j.boardinfo");
-    }
-
-    /** Who knows what is wired to the machine that runs the tests? */
-    private static boolean mayHavePins() throws IOException {
-        try (Stream<Path> devices = Files.list(Path.of("/dev"))) {
-            return Files.exists(Path.of("/proc/device-tree/model"))
-                    || devices.anyMatch(device -> device.toString().startsWith("/dev/gpio"));
-        }
     }
 }

@@ -44,8 +44,20 @@ final class Rig implements AutoCloseable {
         return add(new VirtualShield(name, volts, state));
     }
 
+    /** Adds a shield whose pins are stuck from the first call. */
+    VirtualShield addStuckShield(String name, double volts) {
+        VirtualShield shield = new VirtualShield(name, volts, state);
+        shield.stick();
+        return add(shield);
+    }
+
+    void remove(VirtualShield shield) {
+        shields.remove(shield).unregister();
+    }
+
     @Override
     public void close() throws BundleException {
+        shields.keySet().forEach(VirtualShield::free);
         shields.values().forEach(ServiceRegistration::unregister);
         bundle.uninstall();
     }

@@ -1,12 +1,21 @@
 package org.dmmshield.itest;
 
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
 
-/** A shield in virtual time. The rig gives it pins whenever there is a simulator. */
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** A shield in virtual time. The rig gives it pins whenever there is a simulator, and reports every call to them. */
 public final class VirtualShield {
     private final String name;
     private final double volts;
     private final Path state;
+    private final AtomicLong calls = new AtomicLong();
+    private final AtomicLong violations = new AtomicLong();
+    private final AtomicInteger owners = new AtomicInteger();
+    private volatile CompletableFuture<Void> gate = CompletableFuture.completedFuture(null);
 
     VirtualShield(String name, double volts, Path state) {
         this.name = name;
@@ -24,5 +33,48 @@ public final class VirtualShield {
 
     public Path state() {
         return state;
+    }
+
+    /** While the pins are stuck this does not return, even for an interrupt, like a call that hangs in the kernel. */
+    public void beforeCall() {
+        calls.incrementAndGet();
+        gate.join();
+    }
+
+    public void opened() {
+        owners.incrementAndGet();
+    }
+
+    public void closed(long violationsMeanwhile) {
+        violations.addAndGet(violationsMeanwhile);
+        owners.decrementAndGet();
+    }
+
+    long calls() {
+        return calls.get();
+    }
+
+    /** Returns how often the pins were opened and not closed. */
+    int owners() {
+        return owners.get();
+    }
+
+    /** Returns the breaches of the chips' rules, by the owners that have closed the pins. */
+    long violations() {
+        return violations.get();
+    }
+
+    void stick() {
+        gate = new CompletableFuture<>();
+    }
+
+    void awaitStuckCall() {
+        Wait.until(() -> assertThat(gate.getNumberOfDependents())
+                .as("calls that are stuck")
+                .isPositive());
+    }
+
+    void free() {
+        gate.complete(null);
     }
 }

@@ -46,7 +46,7 @@ public final class Activator implements BundleActivator {
         Dictionary<String, Object> named = new Hashtable<>(Map.of(Meter.SHIELD, shield.name()));
         List<ServiceRegistration<?>> services = List.of(
                 context.registerService(Simulation.class, simulation, named),
-                context.registerService(Pins.class, simulation.pins(), named));
+                context.registerService(Pins.class, new WatchedPins(simulation, shield), named));
         return () -> services.forEach(ServiceRegistration::unregister);
     }
 

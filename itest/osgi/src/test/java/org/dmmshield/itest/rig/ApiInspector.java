@@ -34,6 +34,11 @@ record ApiInspector(BundleContext context) implements Inspector {
     }
 
     @Override
+    public long relayOperations(String shield) {
+        return look(shield, simulation -> simulation.counters().relayOperations());
+    }
+
+    @Override
     public void offerEchoingGpio() {
         context.registerService(Gpio.class, EchoingPins::new, new Hashtable<>(Map.of("dmm.gpio", "pi4j")));
     }
