@@ -119,7 +119,8 @@ class ImportTest {
             O8, 0.1, 0.2                               | Line 2: "O8" is neither
             08 0.1 0.2                                 | Line 2: the row is cut off
             08, 0,1, 0,2                               | Line 2: the row has 5 values
-            08; 0.1; 1,234                             | Line 2: add "1,234" has another decimal mark
+            08; 0.1; 1,234                             | Line 2: add "1,234" is ambiguous
+            8,Volt&amp;DC5,0.1,0.2,210356EEE65F        | Line 2: the row is cut off
             8,VoltageDC50,0,0,210356EEE65F             | Line 2: index 8 is VoltageDC5, not
             8,VoltageDC5,0,0,2103                      | Line 2: the row is cut off in the serial number
             OK, SerialNo = "210356AAAAAA"              | Line 2: the file is for board

@@ -21,6 +21,9 @@ public final class ImportedFile {
     private static final Pattern SERIAL_REPLY = Pattern.compile("SerialNo = \"+([^\"]+)\"");
     private static final Pattern TERMINAL_TALK =
             Pattern.compile("\"?(?:#|>|Received command|OK\\b|ERROR\\b|PASS\\b|FAIL\\b|DMM[A-Z]).*");
+    private static final Pattern STARTS_LIKE_A_ROW =
+            Pattern.compile("[\"\\s,;]*\\d{1,2}\"?(?:\\s*(?:[,;|\\t]|$)|\\s+-?\\d+[.,]\\d)");
+    private static final Pattern TWO_DECIMALS = Pattern.compile("\\d[.,]\\d{3}.*\\d[.,]\\d{3}");
     private static final int SERIAL_LENGTH = 12;
 
     /** What to save on one board. */
@@ -99,10 +102,11 @@ public final class ImportedFile {
         String first = line.cells().get(0);
         long numeric = line.cells().stream().filter(Numbers::looksLikeOne).count();
         boolean amongRows = !rows.isEmpty() || header.isPresent();
-        return first.matches("\\d{1,3}")
+        return STARTS_LIKE_A_ROW.matcher(line.text()).lookingAt()
                 || numeric >= 2
                 || Arrays.stream(Scale.values()).anyMatch(scale -> scale.name().equalsIgnoreCase(first))
-                || (amongRows && (numeric > 0 || first.matches("\\d{1,2}\\s.*\\d")));
+                || (amongRows
+                        && (numeric > 0 || TWO_DECIMALS.matcher(line.text()).find()));
     }
 
     private void name(String serial, Lines.Line line) throws CalibrationException {

@@ -22,6 +22,10 @@ public final class ShieldCalibrator implements Calibrator {
 
     @Override
     public CalibrationRun start(Scale scale) throws ShieldException, InterruptedException {
+        Optional<String> refusal = store.bus().shield().refusal(scale.function());
+        if (refusal.isPresent()) {
+            throw new ShieldException(refusal.get());
+        }
         Meter meter = meters.await(store.bus().shield().name(), Follower.PATIENCE);
         Optional<String> serial = store.refresh().serial();
         return new ScaleRun(scale, meter.reserve("a calibration of " + scale, TIME_OUT), store, serial);
