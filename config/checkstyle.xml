@@ -15,7 +15,10 @@
 
     <module name="PackageName"/>
     <module name="TypeName"/>
-    <module name="MethodName"/>
+    <module name="MethodName">
+      <!-- In a form, "_" stands for a dot in the key, and "$" lets a key be a Java keyword. -->
+      <property name="format" value="^\$?[a-z][a-zA-Z0-9_]*$"/>
+    </module>
     <module name="MemberName"/>
     <module name="ConstantName"/>
     <module name="ParameterName"/>

@@ -1,6 +1,7 @@
 package org.dmmshield.api;
 
 import java.time.Duration;
+import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -26,8 +27,8 @@ public interface Meter {
     String name();
 
     /** Takes one calibrated conversion; see {@link #read(Measurement)}. */
-    default Reading read(Scale scale) throws InterruptedException {
-        return read(Measurement.of(scale));
+    default Reading read(Range range) throws InterruptedException {
+        return read(Measurement.of(range));
     }
 
     /**
@@ -35,6 +36,12 @@ public interface Meter {
      * scale that is already set, and the settling time on any other. All single readings of a meter share one sequence.
      */
     Reading read(Measurement measurement) throws InterruptedException;
+
+    /**
+     * Takes one reading for each measurement, in the order that moves the fewest relays, and returns them in the order
+     * given. Each change of function changes what is across the probes.
+     */
+    List<Reading> scan(List<Measurement> measurements) throws InterruptedException;
 
     /** Starts taking readings without a pause, until the stream is closed. Each stream has its own sequence, from 1. */
     ReadingStream stream(Measurement measurement);

@@ -6,12 +6,11 @@ import static org.dmmshield.api.MeterFunction.Resistance;
 import static org.dmmshield.api.MeterFunction.VoltageAC;
 import static org.dmmshield.api.MeterFunction.VoltageDC;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 
 /** The shield's 27 fixed scales, by Digilent's names, in which {@code M} is mega and {@code m} is milli. */
-public enum Scale {
+public enum Scale implements Range {
     Resistance50M(0, Resistance, 50e6),
     Resistance5M(1, Resistance, 5e6),
     Resistance500k(2, Resistance, 500e3),
@@ -56,11 +55,7 @@ public enum Scale {
      * @throws IllegalArgumentException if there is none; the message lists the choices
      */
     public static Scale parse(String name) {
-        return Arrays.stream(values())
-                .filter(scale -> scale.name().equalsIgnoreCase(name.strip()))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("\"" + name + "\" is not a scale. The choices are "
-                        + Arrays.stream(values()).map(Scale::name).collect(Collectors.joining(", ")) + "."));
+        return Names.find(name, List.of(values()));
     }
 
     /** Returns Digilent's number for this scale, which is also its slot in the EEPROM. */
@@ -68,14 +63,14 @@ public enum Scale {
         return index;
     }
 
-    /** Returns what this scale measures. */
+    @Override
     public MeterFunction function() {
         return function;
     }
 
-    /** Returns the unit of this scale's values. */
-    public Unit unit() {
-        return function.unit();
+    @Override
+    public List<Scale> scales() {
+        return List.of(this);
     }
 
     /** Returns the end of the rated range, in {@link #unit()}. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.dmmshield.api.CalibrationSource;
 import org.dmmshield.api.Measurement;
+import org.dmmshield.api.Rate;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.Status;
@@ -44,7 +45,8 @@ final class Average {
         double mean = isAc() ? Math.sqrt(sum / count) : sum / count;
         CalibrationSource source =
                 measurement.calibrated() ? first.calibration().source(scale) : CalibrationSource.NONE;
-        boolean promised = status == Status.OK && source != CalibrationSource.NONE;
+        boolean promised =
+                status == Status.OK && source != CalibrationSource.NONE && measurement.rate() == Rate.DEFAULT;
         return new Reading(
                 time,
                 0,

@@ -7,7 +7,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.ReadingStream;
-import org.dmmshield.api.Scale;
 import org.jspecify.annotations.Nullable;
 
 /** One user's request: a single reading, or a stream. {@link Jobs} guards its state. */
@@ -31,8 +30,12 @@ final class Job {
         this.sequence = sequence;
     }
 
-    Scale scale() {
-        return measurement.scale();
+    Measurement measurement() {
+        return measurement;
+    }
+
+    boolean isAveraging() {
+        return average != null;
     }
 
     boolean holds(Lease which) {
@@ -55,9 +58,9 @@ final class Job {
         waiters += change;
     }
 
-    /** Uses a conversion if it suits, and returns the reading that it completes. */
+    /** Uses a settled conversion of its range if it suits, and returns the reading that it completes. */
     Optional<Reading> offer(Conversion conversion, String shield) {
-        if (!conversion.settled() || conversion.scale() != scale() || conversion.began() - askedAt < 0) {
+        if (conversion.setting().rate() != measurement.rate() || conversion.began() - askedAt < 0) {
             return Optional.empty();
         }
         if (average == null || !average.accepts(conversion)) {

@@ -9,9 +9,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import org.dmmshield.api.Measurement;
+import org.dmmshield.api.Range;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.board.Shield;
 import org.dmmshield.api.board.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +29,13 @@ final class Jobs {
     /** How often a stream that cannot be served says so. */
     private static final long REFUSAL_INTERVAL_NANOS = 2_000_000_000;
 
-    private final String shield;
+    private final Shield shield;
     private final Timeline timeline;
     private final long patienceNanos;
     private final Set<Job> line = new LinkedHashSet<>();
     private final AtomicLong singleReadings = new AtomicLong();
-    private Optional<String> serial = Optional.empty();
+    private final Rangers rangers = new Rangers();
+    private Optional<Conversion> last = Optional.empty();
     private @Nullable Lease lease;
     private boolean closed;
 
@@ -40,7 +43,7 @@ final class Jobs {
     private long lastSignOfLife = System.nanoTime();
 
     /** After {@code patience} with no sign of the worker, waiting users get a fault. */
-    Jobs(String shield, Timeline timeline, Duration patience) {
+    Jobs(Shield shield, Timeline timeline, Duration patience) {
         this.shield = shield;
         this.timeline = timeline;
         this.patienceNanos = patience.toNanos();
@@ -107,8 +110,8 @@ final class Jobs {
         }
     }
 
-    /** Turns away those who cannot be served, and returns the scale that is wanted next, if any is. */
-    synchronized Optional<Scale> wanted() {
+    /** Turns away those who cannot be served, and returns the setting that is wanted next, if any is. */
+    synchronized Optional<Setting> wanted() {
         lastSignOfLife = System.nanoTime();
         for (Job job : List.copyOf(line)) {
             if (job.isSingle() || timeline.nanos() - job.lastDeliveryAt() >= REFUSAL_INTERVAL_NANOS) {
@@ -118,7 +121,7 @@ final class Jobs {
         return line.stream()
                 .filter(job -> isActive(job) && refusal(job).isEmpty())
                 .findFirst()
-                .map(Job::scale);
+                .map(job -> rangers.setting(job.measurement()));
     }
 
     synchronized void awaitWork() throws InterruptedException {
@@ -128,15 +131,23 @@ final class Jobs {
     }
 
     synchronized void offer(Conversion conversion) {
-        serial = conversion.calibration().serial();
+        last = Optional.of(conversion);
+        Set<Range> accepting = rangers.accepting(
+                conversion,
+                range -> line.stream().anyMatch(job -> job.measurement().range() == range && job.isAveraging()));
         for (Job job : List.copyOf(line)) {
-            if (refusal(job).isEmpty()) {
-                job.offer(conversion, shield).ifPresent(reading -> finish(job, reading));
+            if (accepting.contains(job.measurement().range()) && refusal(job).isEmpty()) {
+                job.offer(conversion, shield.name()).ifPresent(reading -> finish(job, reading));
             }
         }
     }
 
+    synchronized Optional<Scale> lastScale() {
+        return last.map(Conversion::scale);
+    }
+
     synchronized void fail(Predicate<Job> which, String error) {
+        rangers.restart();
         line.stream().filter(which).toList().forEach(job -> finish(job, fault(job, error)));
     }
 
@@ -153,7 +164,8 @@ final class Jobs {
     }
 
     private Optional<String> refusal(Job job) {
-        return lease().filter(held -> !job.holds(held)).map(Lease::refusal);
+        return shield.refusal(job.measurement().range().function())
+                .or(() -> lease().filter(held -> !job.holds(held)).map(Lease::refusal));
     }
 
     private Optional<Lease> lease() {
@@ -174,6 +186,13 @@ final class Jobs {
     }
 
     private Reading fault(Job job, String error) {
-        return Reading.fault(timeline.now(), shield, serial, Optional.of(job.scale()), error);
+        Optional<Scale> scale =
+                job.measurement().range() instanceof Scale fixed ? Optional.of(fixed) : Optional.empty();
+        return Reading.fault(
+                timeline.now(),
+                shield.name(),
+                last.flatMap(conversion -> conversion.calibration().serial()),
+                scale,
+                error);
     }
 }

@@ -1,7 +1,6 @@
 package org.dmmshield.engine;
 
 import java.util.Optional;
-import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Timeline;
 import org.dmmshield.api.calibration.CalibrationStore;
@@ -55,7 +54,7 @@ final class MeterLoop implements Worker.Task {
         }
     }
 
-    private void step(Optional<Scale> wanted) throws ShieldException, InterruptedException {
+    private void step(Optional<Setting> wanted) throws ShieldException, InterruptedException {
         long pause = trouble.nanosToRetry();
         if (pause > 0) {
             timeline.sleep(Math.min(pause, PAUSE_SLICE_NANOS));
@@ -75,9 +74,9 @@ final class MeterLoop implements Worker.Task {
         }
     }
 
-    private void convert(Scale scale) throws ShieldException, InterruptedException {
-        if (run == null || run.scale() != scale) {
-            run = new Run(chip, store, scale, ++runs);
+    private void convert(Setting setting) throws ShieldException, InterruptedException {
+        if (run == null || !run.setting().equals(setting)) {
+            run = new Run(chip, store, setting, ++runs);
             greeted = true;
         }
         Conversion conversion = run.next();

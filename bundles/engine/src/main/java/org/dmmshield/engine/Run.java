@@ -6,7 +6,7 @@ import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Timeline;
 import org.dmmshield.api.calibration.CalibrationStore;
 
-/** The converter on one scale, from the moment it was configured until the next change or fault. */
+/** The converter on one setting, from the moment it was configured until the next change or fault. */
 final class Run {
     private static final long NANOS_PER_MILLI = 1_000_000;
     private static final int REGISTERS_PER_SPOT_CHECK = 4;
@@ -19,6 +19,7 @@ final class Run {
     private final Hy3131 chip;
     private final CalibrationStore store;
     private final Timeline timeline;
+    private final Setting setting;
     private final Scale scale;
     private final long number;
     private final boolean rms;
@@ -30,17 +31,20 @@ final class Run {
     private long conversions;
     private int nextSpot;
     private double verifiedValue = Double.NaN;
+    private long checkedAt;
 
     /** Sets the scale. */
-    Run(Hy3131 chip, CalibrationStore store, Scale scale, long number) throws ShieldException, InterruptedException {
+    Run(Hy3131 chip, CalibrationStore store, Setting setting, long number)
+            throws ShieldException, InterruptedException {
         this.chip = chip;
         this.store = store;
-        this.scale = scale;
+        this.setting = setting;
+        this.scale = setting.scale();
         this.number = number;
         timeline = store.bus().timeline();
         rms = scale.function().isAc();
-        registers = ScaleTable.of(scale).registers();
-        period = (rms ? 107 : 400) * NANOS_PER_MILLI;
+        registers = setting.registers();
+        period = setting.nominalPeriodNanos();
 
         long start = timeline.nanos();
         chip.configure(ScaleTable.of(scale).relays(), registers);
@@ -50,8 +54,8 @@ final class Run {
         store.refresh();
     }
 
-    Scale scale() {
-        return scale;
+    Setting setting() {
+        return setting;
     }
 
     /** Waits for the next conversion. */
@@ -59,12 +63,11 @@ final class Run {
         awaitReady();
         long counts = fetch();
         Instant time = timeline.now();
-        Settling settling = Settling.of(scale);
-        boolean settled = conversions > settling.discards() && cadence.began() - configuredAt >= settling.nanos();
-        if (settled) {
+        Conversion.Quality quality = Settling.of(scale).after(conversions, cadence.began() - configuredAt);
+        if (quality == Conversion.Quality.SETTLED) {
             checkHealth(counts);
         }
-        return new Conversion(scale, counts, store.current(), time, number, cadence.began(), settled);
+        return new Conversion(setting, counts, store.current(), time, number, cadence.began(), quality);
     }
 
     private void awaitReady() throws ShieldException, InterruptedException {
@@ -113,11 +116,14 @@ final class Run {
 
     /**
      * A changed register shows as a changed result, so any result that has moved is held back until all registers have
-     * been read. While it is steady, a few are read each time.
+     * been read. While it is steady, a few are read each time. After a pause, in which the input may have
+     * changed as well, all are read.
      */
     private void checkHealth(long counts) throws ShieldException {
         double value = Sample.linear(scale, counts);
-        if (Math.abs(value - verifiedValue) <= HARMLESS_CHANGE * scale.fullScale()) {
+        boolean watched = timeline.nanos() - checkedAt < 3 * period;
+        checkedAt = timeline.nanos();
+        if (watched && Math.abs(value - verifiedValue) <= HARMLESS_CHANGE * scale.fullScale()) {
             chip.verify(registers, nextSpot, REGISTERS_PER_SPOT_CHECK);
             nextSpot = (nextSpot + REGISTERS_PER_SPOT_CHECK) % Hy3131.CONFIGURATION_REGISTERS;
             return;

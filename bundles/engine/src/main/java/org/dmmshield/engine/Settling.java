@@ -13,12 +13,12 @@ import org.dmmshield.api.Scale;
 record Settling(int discards, long nanos) {
     static Settling of(Scale scale) {
         return switch (scale.function()) {
-            case VoltageDC, CurrentDC -> after(2, 20);
+            case VoltageDC, CurrentDC -> of(2, 20);
             // Eight time constants of the input coupling.
-            case VoltageAC, CurrentAC -> after(4, 2500);
+            case VoltageAC, CurrentAC -> of(4, 2500);
             // The source charges the input's capacitance through the resistance under test.
             case Resistance, Continuity, Diode ->
-                after(
+                of(
                         3,
                         switch (scale) {
                             case Resistance50M -> 3000;
@@ -28,7 +28,15 @@ record Settling(int discards, long nanos) {
         };
     }
 
-    private static Settling after(int discards, long millis) {
+    private static Settling of(int discards, long millis) {
         return new Settling(discards, TimeUnit.MILLISECONDS.toNanos(millis));
+    }
+
+    /** Returns the quality of the nth result, which began this long after the change. */
+    Conversion.Quality after(long results, long elapsedNanos) {
+        if (results <= discards) {
+            return Conversion.Quality.USELESS;
+        }
+        return elapsedNanos < nanos ? Conversion.Quality.ROUGH : Conversion.Quality.SETTLED;
     }
 }

@@ -1,6 +1,12 @@
 package org.dmmshield.engine;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Meter;
@@ -22,7 +28,7 @@ public final class ShieldMeter implements Meter, AutoCloseable {
 
     private ShieldMeter(CalibrationStore store, Duration patience) {
         name = store.bus().shield().name();
-        jobs = new Jobs(name, store.bus().timeline(), patience);
+        jobs = new Jobs(store.bus().shield(), store.bus().timeline(), patience);
         worker = new Worker("DMM Shield meter " + name, new MeterLoop(store, jobs));
     }
 
@@ -50,6 +56,19 @@ public final class ShieldMeter implements Meter, AutoCloseable {
         } finally {
             jobs.cancel(job);
         }
+    }
+
+    @Override
+    public List<Reading> scan(List<Measurement> measurements) throws InterruptedException {
+        Map<Measurement, Reading> readings = new HashMap<>();
+        List<Measurement> left = new ArrayList<>(new LinkedHashSet<>(measurements));
+        while (!left.isEmpty()) {
+            // Chosen anew each time: an automatic range or another user may have moved a relay.
+            Measurement next = Collections.min(left, ScanOrder.from(jobs.lastScale()));
+            left.remove(next);
+            readings.put(next, read(next));
+        }
+        return measurements.stream().map(readings::get).toList();
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.dmmshield.support;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.ReadingStream;
@@ -22,22 +21,21 @@ public final class Follower implements AutoCloseable {
     private final String shield;
     private final Measurement measurement;
     private final Duration patience;
-    private final AtomicLong sequence;
+    private long sequence;
     private @Nullable ReadingStream stream;
     private long lastInStream;
 
-    public Follower(Meters meters, String shield, Measurement measurement, Duration patience, AtomicLong sequence) {
+    public Follower(Meters meters, String shield, Measurement measurement, Duration patience) {
         this.meters = meters;
         this.shield = shield;
         this.measurement = measurement;
         this.patience = patience;
-        this.sequence = sequence;
     }
 
     /** Takes a single reading. */
     public Reading read() throws InterruptedException {
         try {
-            return meters.await(shield, patience).read(measurement).numbered(sequence.incrementAndGet());
+            return meters.await(shield, patience).read(measurement).numbered(++sequence);
         } catch (ShieldException e) {
             return absent(e);
         }
@@ -55,7 +53,8 @@ public final class Follower implements AutoCloseable {
                 if (reading.isPresent()) {
                     long step = reading.get().sequence() - lastInStream;
                     lastInStream += step;
-                    return reading.get().numbered(sequence.addAndGet(step));
+                    sequence += step;
+                    return reading.get().numbered(sequence);
                 }
                 close();
             }
@@ -75,6 +74,6 @@ public final class Follower implements AutoCloseable {
     private Reading absent(ShieldException cause) {
         return Reading.fault(
                         Instant.now(), shield, Optional.empty(), Optional.empty(), String.valueOf(cause.getMessage()))
-                .numbered(sequence.incrementAndGet());
+                .numbered(++sequence);
     }
 }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.dmmshield.api.Reading;
+import org.dmmshield.api.analysis.Analyzer;
+import org.dmmshield.api.analysis.Result;
 import org.dmmshield.support.Follower;
 import org.dmmshield.support.Meters;
 import org.dmmshield.support.Settings;
@@ -70,6 +72,7 @@ final class Feed implements AutoCloseable {
         private final String name;
         private final Plan plan;
         private final Worker worker;
+        private long faults;
         private boolean sinkFails;
 
         Shift(String name, Plan plan) {
@@ -86,37 +89,53 @@ final class Feed implements AutoCloseable {
                 });
             } else {
                 try (Follower follower =
-                        new Follower(meters, plan.shield(), plan.measurement().get(), patience, sequence)) {
+                        new Follower(meters, plan.shield(), plan.measurement().get(), patience)) {
                     emitFrom(follower::read, follower::next);
                 }
             }
         }
 
         private void emitFrom(Source onTrigger, Source streaming) throws InterruptedException {
+            Analyzer analyzer = new Analyzer(plan.analysis());
+            boolean triggered = plan.mode() == Plan.Mode.TRIGGERED;
+            long merged = 0;
+            long before = sequence.get();
             while (true) {
-                if (plan.mode() == Plan.Mode.STREAM) {
-                    emit(streaming.take().fields());
+                long waiting = triggered ? triggers.await() : 1;
+                Optional<Result> result = analyzer.accept((triggered ? onTrigger : streaming).take());
+                Runnable served = () -> triggers.served(triggered ? waiting : 0);
+                merged += waiting - 1;
+                if (result.isEmpty()) {
+                    served.run();
                 } else {
-                    long waiting = triggers.await();
                     Map<String, Object> fields =
-                            new LinkedHashMap<>(onTrigger.take().fields());
-                    if (waiting > 1) {
-                        fields.put("merged", waiting - 1);
+                            new LinkedHashMap<>(result.get().fields());
+                    // Each shift counts from 1, and the component counts on.
+                    fields.put(
+                            "sequence",
+                            sequence.accumulateAndGet(
+                                    before + result.get().reading().sequence(), Math::max));
+                    if (merged > 0) {
+                        fields.put("merged", merged);
                     }
-                    triggers.served(waiting);
-                    emit(fields);
+                    merged = 0;
+                    emit(fields, served);
                 }
             }
         }
 
         private Reading badSettings() {
             return Reading.fault(Instant.now(), plan.shield(), Optional.empty(), Optional.empty(), plan.error())
-                    .numbered(sequence.incrementAndGet());
+                    .numbered(++faults);
         }
 
-        private void emit(Map<String, Object> fields) throws InterruptedException {
+        private void emit(Map<String, Object> fields, Runnable served) throws InterruptedException {
             try {
-                worker.callOut(() -> sink.accept(fields));
+                worker.callOut(() -> {
+                    // Not earlier: envelopes that a stopped shift has not answered are left to the next.
+                    served.run();
+                    sink.accept(fields);
+                });
                 sinkFails = false;
             } catch (RuntimeException e) {
                 if (!sinkFails) {

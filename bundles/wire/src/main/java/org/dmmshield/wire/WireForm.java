@@ -1,5 +1,6 @@
 package org.dmmshield.wire;
 
+import org.dmmshield.support.MeasuringKeys;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 import org.osgi.service.metatype.annotations.Option;
@@ -28,6 +29,11 @@ import org.osgi.service.metatype.annotations.Option;
             description =
                     "What to measure. Never exceed 50 V DC or 30 V AC, and never measure resistance, continuity or a diode on a live circuit.",
             options = {
+                @Option(value = "VoltageDCAuto", label = "DC voltage, automatic"),
+                @Option(value = "VoltageACAuto", label = "AC voltage, automatic"),
+                @Option(value = "CurrentDCAuto", label = "DC current, automatic (mA jack)"),
+                @Option(value = "CurrentACAuto", label = "AC current, automatic (mA jack)"),
+                @Option(value = "ResistanceAuto", label = "Resistance, automatic"),
                 @Option(value = "VoltageDC50", label = "DC voltage to 50 V"),
                 @Option(value = "VoltageDC5", label = "DC voltage to 5 V"),
                 @Option(value = "VoltageDC500m", label = "DC voltage to 500 mV"),
@@ -64,4 +70,53 @@ import org.osgi.service.metatype.annotations.Option;
             min = "1",
             max = "100")
     int average() default 1;
+
+    @AttributeDefinition(
+            name = "Rate",
+            description = MeasuringKeys.RATE_HELP,
+            options = {
+                @Option(value = "2.5", label = "2.5 a second (as calibrated)"),
+                        @Option(value = "5", label = "5 a second"),
+                @Option(value = "10", label = "10 a second (lets 50 Hz hum in)"),
+                        @Option(value = "20", label = "20 a second (lets hum in)"),
+                @Option(value = "40", label = "40 a second (lets hum in)")
+            })
+    String rate() default "2.5";
+
+    @AttributeDefinition(
+            name = "Null",
+            description =
+                    "Taken off every value, such as 0.12 Ohm for the leads. Limits and statistics see what is left.",
+            required = false)
+    String $null();
+
+    @AttributeDefinition(
+            name = "Low limit",
+            description = "Below it, the field 'limit' is LOW. Such as 3.1 V or 4.5k.",
+            required = false)
+    String limit_low();
+
+    @AttributeDefinition(
+            name = "High limit",
+            description = "Above it, the field 'limit' is HIGH. Between the limits it is PASS.",
+            required = false)
+    String limit_high();
+
+    @AttributeDefinition(
+            name = "Hysteresis",
+            description = "How far a value must come back inside a limit before it passes again.",
+            required = false)
+    String limit_hysteresis();
+
+    @AttributeDefinition(
+            name = "Continuity threshold",
+            description = "On the continuity scale, the field 'continuity' is true up to this many ohms.")
+    String continuity_threshold() default "10";
+
+    @AttributeDefinition(
+            name = "Statistics",
+            description =
+                    "One summary record for each window, in place of the readings: a number of readings such as 100, or a time such as 30 s or 1 min or 2 h.",
+            required = false)
+    String statistics();
 }

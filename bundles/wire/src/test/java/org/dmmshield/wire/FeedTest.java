@@ -154,6 +154,34 @@ class FeedTest {
     }
 
     @Test
+    void nullLimitsAndStatisticsGiveOneRecordAWindow() throws Exception {
+        configure(
+                "mode",
+                "STREAM",
+                "scale",
+                "VoltageDCAuto",
+                "rate",
+                "10",
+                "null",
+                "3 V",
+                "limit.high",
+                "250 mV",
+                "statistics",
+                "1 min");
+
+        Map<String, Object> first = records.take();
+
+        assertThat(first)
+                .containsEntry("scale", "VoltageDC5")
+                .containsEntry("limit", "HIGH")
+                .containsEntry("null", 3.0)
+                .doesNotContainKey("uncertainty");
+        assertThat((Long) first.get("count")).isCloseTo(600L, within(1L));
+        assertThat((Double) first.get("mean")).isCloseTo(0.3, within(0.005));
+        assertThat(records.take()).containsEntry("sequence", 2L);
+    }
+
+    @Test
     void aBrokenShieldIsAFaultRecord() throws Exception {
         board.unplug();
         configure();
@@ -172,7 +200,17 @@ class FeedTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"scale, Volts", "average, 0", "average, many", "mode, SOMETIMES", "shield, ' '"})
+    @CsvSource({
+        "scale, Volts",
+        "average, 0",
+        "average, many",
+        "mode, SOMETIMES",
+        "rate, 3",
+        "limit.low, 5 A",
+        "statistics, 0",
+        "null, x",
+        "shield, ' '"
+    })
     void aBadSettingIsAFaultRecordThatNamesTheKeyAndMeasuresNothing(String key, String value) throws Exception {
         configure(key, value);
 

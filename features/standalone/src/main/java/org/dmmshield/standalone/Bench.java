@@ -3,6 +3,7 @@ package org.dmmshield.standalone;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.dmmshield.api.Range;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.Unit;
 import org.dmmshield.api.simulation.Signal;
@@ -20,13 +21,19 @@ record Bench(Scale scale, Signal usualSignal) {
     private static final double SWING = 0.2;
     private static final Duration PERIOD = Duration.ofSeconds(20);
 
-    static Bench steady(Scale scale) {
+    static Bench steady(Range range) {
+        Scale scale = middle(range);
         return new Bench(scale, Signal.constant(LEVEL * scale.fullScale(), scale.unit()));
     }
 
-    static Bench moving(Scale scale) {
-        double range = scale.fullScale();
-        return new Bench(scale, new Signal(Signal.Shape.SINE, scale.unit(), LEVEL * range, SWING * range, PERIOD));
+    static Bench moving(Range range) {
+        Scale scale = middle(range);
+        double full = scale.fullScale();
+        return new Bench(scale, new Signal(Signal.Shape.SINE, scale.unit(), LEVEL * full, SWING * full, PERIOD));
+    }
+
+    private static Scale middle(Range range) {
+        return range.scales().get((range.scales().size() - 1) / 2);
     }
 
     /**

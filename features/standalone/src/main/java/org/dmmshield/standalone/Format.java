@@ -1,8 +1,9 @@
 package org.dmmshield.standalone;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.dmmshield.api.Reading;
+import org.dmmshield.api.analysis.Result;
 import org.dmmshield.support.Csv;
 
 /** The choices of {@code --format}. */
@@ -11,15 +12,15 @@ enum Format {
     CSV,
     JSON;
 
-    Optional<String> header() {
-        return this == CSV ? Optional.of(Csv.row(Reading.FIELD_NAMES)) : Optional.empty();
+    Optional<String> header(List<String> columns) {
+        return this == CSV ? Optional.of(Csv.row(columns)) : Optional.empty();
     }
 
-    String line(Reading reading) {
+    String line(List<String> columns, Result result) {
         return switch (this) {
-            case TEXT -> TextLine.of(reading);
-            case CSV -> Csv.row(Reading.FIELD_NAMES, reading.fields());
-            case JSON -> Json.line(reading.fields());
+            case TEXT -> TextLine.of(result);
+            case CSV -> Csv.row(columns, result.fields());
+            case JSON -> Json.line(result.fields());
         };
     }
 

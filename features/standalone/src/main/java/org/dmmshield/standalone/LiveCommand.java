@@ -36,7 +36,7 @@ final class LiveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         ReadingPrinter printer = readings.printer(Long.MAX_VALUE);
-        try (Session session = shield.open(terminal, Bench.moving(readings.scale()))) {
+        try (Session session = shield.open(terminal, Bench.moving(readings.range()))) {
             if (shield.isSimulated()) {
                 terminal.tell(
                         "These readings come from a simulated shield. Ctrl-C stops; --help shows what else to try.");

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import org.dmmshield.api.Range;
+import org.dmmshield.api.Rate;
 import org.dmmshield.api.Scale;
 import org.dmmshield.support.Settings;
 import org.dmmshield.support.Texts;
@@ -42,6 +44,8 @@ public final class Main {
                 .addSubcommand(new ReadCommand(terminal))
                 .addSubcommand(CalibrationCommands.create(terminal))
                 .registerConverter(Scale.class, explained(Scale::parse))
+                .registerConverter(Range.class, explained(Range::parse))
+                .registerConverter(Rate.class, explained(Rate::parse))
                 .registerConverter(Format.class, choiceOf(Format.values()))
                 .registerConverter(ShieldOptions.Kind.class, choiceOf(ShieldOptions.Kind.values()))
                 .registerConverter(Long.class, wholeNumber(Long::valueOf))

@@ -25,7 +25,7 @@ final class ReadCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         ReadingPrinter printer = readings.printer(1);
-        try (Session session = shield.open(terminal, Bench.steady(readings.scale()))) {
+        try (Session session = shield.open(terminal, Bench.steady(readings.range()))) {
             return printer.print(session, terminal);
         }
     }

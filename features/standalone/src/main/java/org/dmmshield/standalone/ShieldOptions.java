@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.dmmshield.api.Unit;
 import org.dmmshield.api.board.Shield;
+import org.dmmshield.support.MeasuringKeys;
 import org.dmmshield.support.Quantity;
 import org.dmmshield.support.Texts;
 import picocli.CommandLine.Mixin;
@@ -65,6 +66,12 @@ final class ShieldOptions {
             description = "Of the shorted leads, when ohms are calibrated; default 0.05.")
     private Optional<String> leadResistance = Optional.empty();
 
+    @Option(
+            names = "--functions",
+            paramLabel = "LIST",
+            description = "Refuse all functions but these, such as VoltageDC,VoltageAC; default all.")
+    private String functions = "all";
+
     @Mixin
     private final SimulatorOptions simulator = new SimulatorOptions();
 
@@ -105,11 +112,12 @@ final class ShieldOptions {
                 .map(micros -> Duration.of(micros, ChronoUnit.MICROS))
                 .orElse(Shield.DEFAULT_HALF_PERIOD);
         Shield clocked = BadInput.check("--half-period", () -> named.withHalfPeriod(halfPeriod));
+        Shield wired = BadInput.check("--functions", () -> clocked.withFunctions(MeasuringKeys.functions(functions)));
         return BadInput.check(
                 "--lead-resistance",
                 () -> leadResistance
-                        .map(text -> clocked.withLeadResistance(Quantity.parse(text, Unit.OHM)))
-                        .orElse(clocked));
+                        .map(text -> wired.withLeadResistance(Quantity.parse(text, Unit.OHM)))
+                        .orElse(wired));
     }
 
     private Path stateDirectory(Map<String, String> environment, Path scratch) {

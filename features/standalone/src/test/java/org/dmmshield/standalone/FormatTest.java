@@ -11,6 +11,8 @@ import org.dmmshield.api.CalibrationSource;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.Status;
+import org.dmmshield.api.analysis.Analysis;
+import org.dmmshield.api.analysis.Analyzer;
 import org.dmmshield.support.Csv;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,18 +41,18 @@ class FormatTest {
 
     @Test
     void textIsPrefixedAndOnOneLine() {
-        assertThat(Format.TEXT.line(SMALL_CURRENT))
+        assertThat(line(Format.TEXT, SMALL_CURRENT))
                 .isEqualTo("-330.000 µA  ±0.5 µA  OK  CurrentDC500u  user calibration  [bench]");
-        assertThat(Format.TEXT.line(FAULT)).isEqualTo("FAULT  Diode  [bench]  No \"DO\", so\\u000acheck it.");
+        assertThat(line(Format.TEXT, FAULT)).isEqualTo("FAULT  Diode  [bench]  No \"DO\", so\\u000acheck it.");
     }
 
     @Test
     void csvHasPlainNumbersAndEmptyCells() {
-        assertThat(Format.CSV.header())
+        assertThat(Format.CSV.header(Reading.FIELD_NAMES))
                 .contains("time,sequence,shield,serial,scale,status,value,unit,uncertainty,calibration,error");
-        assertThat(Format.CSV.line(SMALL_CURRENT))
+        assertThat(line(Format.CSV, SMALL_CURRENT))
                 .isEqualTo("1700000000000,7,bench,SIM000000001,CurrentDC500u,OK,-0.00033,A,0.0000005,USER,");
-        assertThat(Format.CSV.line(FAULT)).isEqualTo("1000,0,bench,,Diode,FAULT,,,,,\"No \"\"DO\"\", so\ncheck it.\"");
+        assertThat(line(Format.CSV, FAULT)).isEqualTo("1000,0,bench,,Diode,FAULT,,,,,\"No \"\"DO\"\", so\ncheck it.\"");
     }
 
     @ParameterizedTest
@@ -61,20 +63,26 @@ class FormatTest {
 
     @Test
     void jsonLeavesOutWhatIsMissing() {
-        assertThat(Format.JSON.line(FAULT)).isEqualTo("""
+        assertThat(line(Format.JSON, FAULT)).isEqualTo("""
                 {"time":1000,"sequence":0,"shield":"bench","scale":"Diode","status":"FAULT","error":"No \\"DO\\", so\\ncheck it."}""");
     }
 
     @ParameterizedTest
     @EnumSource(Format.class)
     void noFormatFollowsTheLocale(Format format) {
-        String plain = format.line(SMALL_CURRENT);
+        String plain = line(format, SMALL_CURRENT);
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
         try {
-            assertThat(format.line(SMALL_CURRENT)).isEqualTo(plain);
+            assertThat(line(format, SMALL_CURRENT)).isEqualTo(plain);
         } finally {
             Locale.setDefault(before);
         }
+    }
+
+    private static String line(Format format, Reading reading) {
+        return format.line(
+                Reading.FIELD_NAMES,
+                new Analyzer(Analysis.PLAIN).accept(reading).orElseThrow());
     }
 }

@@ -22,6 +22,36 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The command line in this process, on the real bundles and the simulator. */
 class ReadIT {
+    @Test
+    void autorangesAtAChosenRateWithNullLimitsAndStatistics() {
+        Outcome outcome = Outcome.of(
+                "read --sim-fast --format json --scale resistanceauto --sim-input 4.7k --rate 20 --null 4k --low 1k --statistics 50");
+
+        assertThat(outcome.value()).isCloseTo(700, within(5.0));
+        assertThat(outcome.out())
+                .contains("\"scale\":\"Resistance5k\"", "\"limit\":\"LOW\"", "\"count\":50")
+                .doesNotContain("uncertainty");
+    }
+
+    @Test
+    void theFirstReadingCanBeTheNullAndAnalysisAddsItsColumns() {
+        Outcome outcome =
+                Outcome.of("read --sim-fast --format csv --scale Continuity --sim-input 30 --null first --threshold 1");
+
+        assertThat(outcome.out())
+                .contains(",error,null,continuity\n", ",OK,0,Ohm,")
+                .endsWith(",true\n");
+    }
+
+    @Test
+    void whatCannotWorkIsAWrongCall() {
+        Outcome.of("read --sim-fast --functions VoltageDC --scale ResistanceAuto")
+                .assertRefused("wired for VoltageDC only");
+        Outcome.of("read --rate 3").assertRefused("2.5, 5, 10, 20 and 40");
+        Outcome.of("read --rate 40 --scale VoltageAC5").assertRefused("AC scales have one rate");
+        Outcome.of("read --low 2 --high 1").assertRefused("above the high limit");
+    }
+
     private static final String READ = "read --sim-fast --format json";
 
     @TempDir

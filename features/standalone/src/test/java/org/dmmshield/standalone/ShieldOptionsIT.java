@@ -46,7 +46,7 @@ class ShieldOptionsIT {
     @Test
     void givenSettingsWin() {
         assertThat(shield(Map.of(), "--state=" + home, "--name=bench", "--half-period=25"))
-                .isEqualTo(new Shield("bench", home, Duration.ofNanos(25_000), 0.05));
+                .isEqualTo(Shield.named("bench", home).withHalfPeriod(Duration.ofNanos(25_000)));
     }
 
     private static Shield shield(Map<String, String> environment, String... args) {

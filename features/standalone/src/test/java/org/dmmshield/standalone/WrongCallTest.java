@@ -10,7 +10,7 @@ class WrongCallTest {
         reed                                          | "reed" is not a command. The choices are: read
         read --rapid                                  | Unknown option: '--rapid'
         read --scale                                  | Missing required parameter
-        read --scale Volts                            | The choices are Resistance50M, Resistance5M
+        read --scale Volts                            | The choices are VoltageDCAuto, VoltageACAuto
         read --format xml                             | "xml" is not one of text, csv, json
         read --shield usb                             | "usb" is not one of simulated, gpio
         read --count 0                                | '--count': It takes 1 or more

@@ -2,6 +2,10 @@ package org.dmmshield.api.board;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.dmmshield.api.MeterFunction;
 
 /**
  * What the operator said about one shield, whatever its pins are. Start with {@link #named} and refine it.
@@ -10,8 +14,10 @@ import java.time.Duration;
  * @param stateDirectory where calibration journals and backups live
  * @param halfPeriod half a period of the bus clock
  * @param leadResistance of the shorted test leads in ohms, which is the zero point of a calibration of ohms
+ * @param functions what the probes are wired for; the meter refuses any other
  */
-public record Shield(String name, Path stateDirectory, Duration halfPeriod, double leadResistance) {
+public record Shield(
+        String name, Path stateDirectory, Duration halfPeriod, double leadResistance, Set<MeterFunction> functions) {
     /** The lead resistance that Digilent's library assumes. */
     public static final double DEFAULT_LEAD_RESISTANCE = 0.05;
     /** The half-period of Digilent's library. The limit of the board's isolation barrier is not published. */
@@ -34,20 +40,39 @@ public record Shield(String name, Path stateDirectory, Duration halfPeriod, doub
         if (!(leadResistance >= 0 && leadResistance <= 5)) {
             throw new IllegalArgumentException("The leads' resistance is 0 to 5 ohms.");
         }
+        if (functions.isEmpty()) {
+            throw new IllegalArgumentException("A shield needs at least one function.");
+        }
+        functions = Set.copyOf(functions);
     }
 
     /** Returns a shield with default settings. */
     public static Shield named(String name, Path stateDirectory) {
-        return new Shield(name, stateDirectory, DEFAULT_HALF_PERIOD, DEFAULT_LEAD_RESISTANCE);
+        return new Shield(
+                name, stateDirectory, DEFAULT_HALF_PERIOD, DEFAULT_LEAD_RESISTANCE, Set.of(MeterFunction.values()));
     }
 
     /** Returns this shield with another bus clock. */
     public Shield withHalfPeriod(Duration duration) {
-        return new Shield(name, stateDirectory, duration, leadResistance);
+        return new Shield(name, stateDirectory, duration, leadResistance, functions);
     }
 
     /** Returns this shield with other test leads. */
     public Shield withLeadResistance(double ohms) {
-        return new Shield(name, stateDirectory, halfPeriod, ohms);
+        return new Shield(name, stateDirectory, halfPeriod, ohms, functions);
+    }
+
+    /** Returns this shield, limited to some functions. */
+    public Shield withFunctions(Set<MeterFunction> allowed) {
+        return new Shield(name, stateDirectory, halfPeriod, leadResistance, allowed);
+    }
+
+    /** Returns why a function must not be used on this shield, if it must not. */
+    public Optional<String> refusal(MeterFunction function) {
+        return functions.contains(function)
+                ? Optional.empty()
+                : Optional.of(function + " is refused: this shield's probes are wired for "
+                        + functions.stream().sorted().map(MeterFunction::name).collect(Collectors.joining(", "))
+                        + " only. See its setting \"functions\".");
     }
 }

@@ -15,7 +15,7 @@ public interface Calibrator {
     /**
      * Starts a run, which owns the meter until it is finished or closed.
      *
-     * @throws ShieldException if the meter is missing, or another run has it
+     * @throws ShieldException if the meter is missing, another run has it, or the shield is not wired for this function
      */
     CalibrationRun start(Scale scale) throws ShieldException, InterruptedException;
 }

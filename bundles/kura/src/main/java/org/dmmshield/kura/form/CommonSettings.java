@@ -1,13 +1,13 @@
 package org.dmmshield.kura.form;
 
-import org.dmmshield.support.Quantity;
-import org.dmmshield.api.Unit;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.concurrent.TimeUnit;
+import org.dmmshield.api.Unit;
 import org.dmmshield.api.board.Shield;
+import org.dmmshield.support.MeasuringKeys;
+import org.dmmshield.support.Quantity;
 import org.dmmshield.support.Settings;
 import org.dmmshield.support.Texts;
 
@@ -21,9 +21,14 @@ final class CommonSettings {
     static final String STATE_HELP =
             "A folder for calibration backups and the journal that makes a save power-safe. It must survive a reboot.";
 
-    static final String LEADS_HELP = "Of the shorted test leads, in ohms: the zero point when ohms or continuity are calibrated.";
+    static final String LEADS_HELP =
+            "Of the shorted test leads, in ohms: the zero point when ohms or continuity are calibrated.";
 
-private CommonSettings() {}
+    static final String FUNCTIONS_HELP =
+            "What the probes are wired for; any other function is refused everywhere. 'all', or some of"
+                    + " VoltageDC VoltageAC CurrentDC CurrentAC Resistance Continuity Diode. On a live circuit, leave out the last three.";
+
+    private CommonSettings() {}
 
     /** Returns the shield with its name alone, which is enough to report its other settings as a fault. */
     static Shield named(Settings settings) {
@@ -43,8 +48,12 @@ private CommonSettings() {}
                 micros(Shield.MIN_HALF_PERIOD),
                 micros(Shield.MAX_HALF_PERIOD),
                 micros(Shield.DEFAULT_HALF_PERIOD));
-        Shield shield = Shield.named(named(settings).name(), state).withHalfPeriod(Duration.of(halfPeriod, ChronoUnit.MICROS));
-        return settings.parsed("lead.resistance", text -> shield.withLeadResistance(Quantity.parse(text, Unit.OHM))).orElse(shield);
+        Shield shield =
+                Shield.named(named(settings).name(), state).withHalfPeriod(Duration.of(halfPeriod, ChronoUnit.MICROS));
+        Shield wired = settings.parsed("functions", text -> shield.withFunctions(MeasuringKeys.functions(text)))
+                .orElse(shield);
+        return settings.parsed("lead.resistance", text -> wired.withLeadResistance(Quantity.parse(text, Unit.OHM)))
+                .orElse(wired);
     }
 
     private static Path absolutePath(String text) {

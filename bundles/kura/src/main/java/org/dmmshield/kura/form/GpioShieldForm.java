@@ -18,6 +18,9 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     @AttributeDefinition(name = "Shield name", description = CommonSettings.NAME_HELP, required = false)
     String name();
 
+    @AttributeDefinition(name = "Allowed functions", description = CommonSettings.FUNCTIONS_HELP)
+    String functions() default "all";
+
     @AttributeDefinition(
             name = "RLI pin",
             description = "To IO2, a relay. Use a pin that is pulled down at boot: 9 to 27 on a Raspberry Pi.",
@@ -71,7 +74,6 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
     @AttributeDefinition(name = "State folder", description = CommonSettings.STATE_HELP)
     String state_directory() default CommonSettings.DEFAULT_STATE_DIRECTORY;
-
 
     @AttributeDefinition(name = "Lead resistance", description = CommonSettings.LEADS_HELP)
     String lead_resistance() default "0.05";

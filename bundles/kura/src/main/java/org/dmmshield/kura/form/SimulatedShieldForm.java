@@ -13,6 +13,9 @@ import org.osgi.service.metatype.annotations.Option;
     @AttributeDefinition(name = "Shield name", description = CommonSettings.NAME_HELP, required = false)
     String name();
 
+    @AttributeDefinition(name = "Allowed functions", description = CommonSettings.FUNCTIONS_HELP)
+    String functions() default "all";
+
     @AttributeDefinition(
             name = "On the probes",
             description =
@@ -55,7 +58,6 @@ import org.osgi.service.metatype.annotations.Option;
             name = "State folder",
             description = CommonSettings.STATE_HELP + " The simulated EEPROM lives there too.")
     String state_directory() default CommonSettings.DEFAULT_STATE_DIRECTORY;
-
 
     @AttributeDefinition(name = "Lead resistance", description = CommonSettings.LEADS_HELP)
     String lead_resistance() default "0.05";

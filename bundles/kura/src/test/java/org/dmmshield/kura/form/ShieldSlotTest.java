@@ -132,7 +132,15 @@ class ShieldSlotTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"input, MAINS", "shape, OPEN", "level, 5 mA", "level, '1,000'", "amplitude, NaN", "period.seconds, 0"})
+    @CsvSource({
+        "input, MAINS",
+        "shape, OPEN",
+        "level, 5 mA",
+        "level, '1,000'",
+        "amplitude, NaN",
+        "period.seconds, 0",
+        "functions, Volts"
+    })
     void aBadSimulatorSettingBecomesTheShieldsFaultUntilItIsMended(String key, String value) {
         Form form = new Form("sim").simulated(Map.of(key, value));
         assertThat(form.fault()).startsWith("Setting " + key + ":");

@@ -1,0 +1,100 @@
+package org.dmmshield.api.analysis;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.dmmshield.api.Reading;
+import org.dmmshield.api.Scale;
+import org.dmmshield.api.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Applies an analysis to one consumer's readings, in constant memory. It is not thread-safe.
+ *
+ * <pre>{@code
+ * Analyzer analyzer = new Analyzer(Analysis.PLAIN.over(new Window.Time(Duration.ofMinutes(1))));
+ * analyzer.accept(reading).ifPresent(result -> publish(result.fields()));
+ * }</pre>
+ */
+public final class Analyzer {
+    private final Analysis analysis;
+    private Verdict verdict = Verdict.PASS;
+    private @Nullable Summary summary;
+    private Instant windowStart = Instant.EPOCH;
+    private long windows;
+
+    /** Starts with no history. */
+    public Analyzer(Analysis analysis) {
+        this.analysis = analysis;
+    }
+
+    /** Returns the reading's result; with a window, the summary that this reading ends, numbered from 1. */
+    public Optional<Result> accept(Reading reading) {
+        Result result = analyze(reading);
+        if (analysis.window().isEmpty()) {
+            return Optional.of(result);
+        }
+        if (analysis.window().get() instanceof Window.Time time) {
+            Optional<Result> ended = advance(reading.time(), time.length());
+            collect(result);
+            return ended;
+        }
+        return collect(result).readings() < ((Window.Count) analysis.window().get()).readings()
+                ? Optional.empty()
+                : close();
+    }
+
+    private Result analyze(Reading reading) {
+        Reading relative = reading;
+        if (analysis.offset().isPresent() && reading.value().isPresent()) {
+            double value = reading.value().getAsDouble() - analysis.offset().getAsDouble();
+            relative = new Reading(
+                    reading.time(),
+                    reading.sequence(),
+                    reading.shield(),
+                    reading.serial(),
+                    reading.scale(),
+                    reading.status(),
+                    OptionalDouble.of(value),
+                    reading.negative(),
+                    reading.uncertainty(),
+                    reading.calibration(),
+                    reading.error());
+        }
+        Optional<Verdict> limit = analysis.limits().isEmpty()
+                ? Optional.empty()
+                : analysis.limits().get().judge(relative, verdict);
+        verdict = limit.orElse(verdict);
+        Optional<Boolean> continuity = reading.scale().equals(Optional.of(Scale.Continuity))
+                        && reading.status() != Status.FAULT
+                ? Optional.of(relative.value().orElse(Double.POSITIVE_INFINITY) <= analysis.continuityThreshold())
+                : Optional.empty();
+        return new Result(relative, analysis.offset(), limit, continuity, Optional.empty());
+    }
+
+    /** Windows keep their grid, so that one a minute does not drift. A clock that was set back ends a window too. */
+    private Optional<Result> advance(Instant time, Duration length) {
+        if (summary == null || time.isBefore(windowStart)) {
+            windowStart = time;
+            return close();
+        }
+        long passed = Duration.between(windowStart, time).dividedBy(length);
+        windowStart = windowStart.plus(length.multipliedBy(passed));
+        return passed == 0 ? Optional.empty() : close();
+    }
+
+    private Summary collect(Result result) {
+        if (summary == null) {
+            summary = new Summary(result);
+        }
+        summary.add(result);
+        return summary;
+    }
+
+    private Optional<Result> close() {
+        Optional<Result> result = Optional.ofNullable(summary).map(ended -> ended.result(++windows));
+        summary = null;
+        return result;
+    }
+}

@@ -1,0 +1,43 @@
+package org.dmmshield.api.analysis;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.dmmshield.api.Reading;
+
+/**
+ * A reading after analysis, or the summary of a window.
+ *
+ * @param reading with the null taken off its value; for a window, its value is the mean
+ * @param limit for a window, the last failure in it, if there was one
+ * @param continuity for a window, whether the connection held throughout
+ */
+public record Result(
+        Reading reading,
+        OptionalDouble offset,
+        Optional<Verdict> limit,
+        Optional<Boolean> continuity,
+        Optional<Statistics> statistics) {
+
+    /** Returns {@link Reading#fields()}, and after them the fields of the analysis. {@code continuity} is a {@code Boolean}. */
+    public Map<String, Object> fields() {
+        Map<String, Object> fields = new LinkedHashMap<>(reading.fields());
+        offset.ifPresent(value -> fields.put("null", value));
+        limit.ifPresent(verdict -> fields.put("limit", verdict.name()));
+        continuity.ifPresent(connected -> fields.put("continuity", connected));
+        statistics.ifPresent(figures -> {
+            fields.put("count", figures.count());
+            if (figures.count() > 0) {
+                fields.put("minimum", figures.minimum());
+                fields.put("maximum", figures.maximum());
+                fields.put("mean", figures.mean());
+            }
+            figures.deviation().ifPresent(deviation -> fields.put("deviation", deviation));
+            fields.put("overloads", figures.overloads());
+            fields.put("faults", figures.faults());
+        });
+        return Collections.unmodifiableMap(fields);
+    }
+}

@@ -1,0 +1,76 @@
+package org.dmmshield.api.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.dmmshield.api.CalibrationSource;
+import org.dmmshield.api.Reading;
+import org.dmmshield.api.Status;
+
+/** One window's results so far. What it reports is never better than the worst reading that entered it. */
+final class Summary {
+    private static final List<CalibrationSource> BEST_FIRST = List.of(
+            CalibrationSource.USER, CalibrationSource.UNSAVED, CalibrationSource.FACTORY, CalibrationSource.NONE);
+
+    private Statistics statistics = Statistics.EMPTY;
+    private Result last;
+    private Reading telling;
+    private boolean pastRange;
+    private OptionalDouble uncertainty = OptionalDouble.of(0);
+    private Optional<CalibrationSource> calibration = Optional.empty();
+    private Optional<Verdict> limit = Optional.empty();
+    private Optional<Boolean> continuity = Optional.empty();
+
+    Summary(Result first) {
+        last = first;
+        telling = first.reading();
+    }
+
+    long readings() {
+        return statistics.count() + statistics.overloads() + statistics.faults();
+    }
+
+    void add(Result result) {
+        Reading reading = result.reading();
+        last = result;
+        statistics = statistics.plus(reading);
+        if (reading.status().hasValue() || statistics.count() == 0) {
+            telling = reading;
+        }
+        if (reading.status() == Status.FAULT) {
+            return;
+        }
+        pastRange |= reading.status() != Status.OK;
+        uncertainty = uncertainty.isPresent() && reading.uncertainty().isPresent()
+                ? OptionalDouble.of(Math.max(
+                        uncertainty.getAsDouble(), reading.uncertainty().getAsDouble()))
+                : OptionalDouble.empty();
+        calibration = Stream.concat(calibration.stream(), reading.calibration().stream())
+                .max(Comparator.comparing(BEST_FIRST::indexOf));
+        limit = result.limit()
+                .filter(verdict -> verdict != Verdict.PASS)
+                .or(() -> limit)
+                .or(result::limit);
+        continuity = continuity.filter(connected -> !connected).or(result::continuity);
+    }
+
+    Result result(long sequence) {
+        Reading reading = statistics.count() == 0
+                ? telling.numbered(sequence)
+                : new Reading(
+                        last.reading().time(),
+                        sequence,
+                        telling.shield(),
+                        telling.serial(),
+                        telling.scale(),
+                        pastRange ? Status.OVER_RANGE : Status.OK,
+                        OptionalDouble.of(statistics.mean()),
+                        statistics.mean() < 0,
+                        uncertainty,
+                        calibration,
+                        Optional.empty());
+        return new Result(reading, last.offset(), limit, continuity, Optional.of(statistics));
+    }
+}

@@ -1,0 +1,9 @@
+/** A bench meter's mathematics on any readings: null, limits, continuity and statistics. Start at {@link org.dmmshield.api.analysis.Analyzer}. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.dmmshield.api.analysis;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
