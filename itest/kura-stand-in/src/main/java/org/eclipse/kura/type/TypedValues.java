@@ -22,6 +22,9 @@ public final class TypedValues {
         if (value instanceof String text) {
             return new StringValue(text);
         }
+        if (value instanceof byte[] bytes) {
+            return new ByteArrayValue(bytes);
+        }
         throw new IllegalArgumentException("No typed value for " + value.getClass());
     }
 }

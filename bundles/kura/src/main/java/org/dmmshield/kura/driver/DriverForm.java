@@ -1,0 +1,20 @@
+package org.dmmshield.kura.driver;
+
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** The driver's own form. {@link Target} reads the values. */
+@ObjectClassDefinition(
+        id = ShieldDriver.PID,
+        name = "DMM Shield Driver",
+        description = "Makes a DMM Shield's readings the channels of an asset. Add the shield first, under Services.")
+@interface DriverForm {
+    @AttributeDefinition(name = "Shield", description = "The name of a shield that was added under Services.")
+    String shield();
+
+    @AttributeDefinition(
+            name = "Allow uncalibrated values",
+            description =
+                    "Whether a shield that has lost both its calibrations still gives values. They can be several percent off, and nothing in the channel shows it.")
+    boolean allow_uncalibrated() default false;
+}

@@ -1,0 +1,38 @@
+package org.dmmshield.kura.driver;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.dmmshield.api.Meter;
+import org.dmmshield.api.Reading;
+import org.dmmshield.api.ShieldException;
+import org.dmmshield.support.MeasuringKeys;
+import org.dmmshield.support.Meters;
+import org.dmmshield.support.Settings;
+
+/**
+ * What a driver's own settings say.
+ *
+ * @param error what is wrong with them, if anything is
+ */
+record Target(String shield, boolean uncalibratedAllowed, Optional<String> error) {
+    static Target from(Settings settings) {
+        try {
+            return new Target(
+                    MeasuringKeys.shield(settings), settings.flag("allow.uncalibrated", false), Optional.empty());
+        } catch (IllegalArgumentException e) {
+            return new Target("", false, Optional.of(String.valueOf(e.getMessage())));
+        }
+    }
+
+    Meter meter(Meters meters, Duration patience) throws ShieldException, InterruptedException {
+        if (error.isPresent()) {
+            throw new ShieldException(error.get());
+        }
+        return meters.await(shield, patience);
+    }
+
+    Reading fault(String cause) {
+        return Reading.fault(Instant.now(), shield, Optional.empty(), Optional.empty(), cause);
+    }
+}

@@ -1,0 +1,265 @@
+package org.dmmshield.kura.driver;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.dmmshield.api.Unit;
+import org.dmmshield.api.simulation.Signal;
+import org.dmmshield.calibration.EepromStore;
+import org.dmmshield.engine.ShieldMeter;
+import org.dmmshield.reference.Digilent;
+import org.dmmshield.reference.RecordedLog;
+import org.dmmshield.simulator.SimulatedBoard;
+import org.dmmshield.transport.PinBus;
+import org.eclipse.kura.channel.ChannelFlag;
+import org.eclipse.kura.channel.ChannelRecord;
+import org.eclipse.kura.channel.listener.ChannelListener;
+import org.eclipse.kura.core.configuration.metatype.Tad;
+import org.eclipse.kura.driver.PreparedRead;
+import org.eclipse.kura.type.DataType;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ShieldDriverTest {
+    private final RecordedLog log = RecordedLog.open();
+    private final ShieldDriver driver = new ShieldDriver(Duration.ZERO);
+    private SimulatedBoard board;
+    private ShieldMeter meter;
+
+    @BeforeEach
+    void start() {
+        plugIn(SimulatedBoard.virtual());
+        driver.configure(Map.of("shield", "sim"));
+    }
+
+    @AfterEach
+    void stop() {
+        driver.deactivate();
+        meter.close();
+        log.close();
+        assertThat(board.violations()).isEmpty();
+    }
+
+    private void plugIn(SimulatedBoard next) {
+        if (meter != null) {
+            driver.removeMeter(meter);
+            meter.close();
+        }
+        board = next;
+        board.apply(Signal.constant(3.3, Unit.VOLT));
+        meter = ShieldMeter.start(new EepromStore(new PinBus(board.pins())));
+        driver.addMeter(meter);
+    }
+
+    /** Kura passes every setting as a string. */
+    private static Map<String, Object> config(String settings) {
+        Map<String, Object> config =
+                new HashMap<>(Map.of("+name", "volts", "+value.type", "DOUBLE", "scale", "VoltageDC5"));
+        Arrays.stream(settings.split(" "))
+                .filter(pair -> !pair.isEmpty())
+                .forEach(pair -> config.put(pair.split("=")[0], pair.split("=")[1]));
+        return config;
+    }
+
+    private static ChannelRecord channel(DataType type, String settings) {
+        ChannelRecord record = ChannelRecord.createReadRecord("channel", type);
+        record.setChannelConfig(config(settings));
+        return record;
+    }
+
+    /** Returns the value, or the message of a failure. */
+    private static Object outcome(ChannelRecord record) {
+        assertThat(record.getTimestamp()).isPositive();
+        if (record.getChannelStatus().getChannelFlag() == ChannelFlag.FAILURE) {
+            assertThat(record.getValue()).isNull();
+            return "FAILURE " + record.getChannelStatus().getExceptionMessage();
+        }
+        assertThat(record.getValue().getType()).isEqualTo(record.getValueType());
+        return record.getValue().getValue() instanceof byte[] bytes
+                ? new String(bytes, UTF_8)
+                : record.getValue().getValue();
+    }
+
+    private List<Object> read(ChannelRecord... records) {
+        driver.read(List.of(records));
+        return Arrays.stream(records).map(ShieldDriverTest::outcome).toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            DOUBLE     |                                       | '3\\.(299|300)\\d+'
+            FLOAT      | average=5 rate=40                     | '3\\.(299|300)\\d*'
+            INTEGER    | null=0.6                              | 3
+            LONG       | null=4V                               | -1
+            STRING     | yields=SCALE scale=VoltageDCAuto      | VoltageDC5
+            INTEGER    | yields=SCALE                          | 8
+            STRING     | yields=STATUS scale=VoltageDC50m      | OVERLOAD
+            INTEGER    | yields=STATUS scale=VoltageDC50m      | 2
+            BOOLEAN    | yields=STATUS                         | true
+            DOUBLE     | yields=UNCERTAINTY                    | 0.005
+            BYTE_ARRAY | yields=SERIAL                         | SIM000000001
+            STRING     | yields=CALIBRATION                    | USER
+            STRING     | yields=LIMIT limit.high=3V            | HIGH
+            BOOLEAN    | yields=CONTINUITY scale=Continuity    | false
+            DOUBLE     | scale=VoltageDC50m                    | FAILURE OVERLOAD: the input is too large for VoltageDC50m.
+            DOUBLE     | yields=UNCERTAINTY rate=40            | FAILURE No accuracy is stated.*
+            DOUBLE     | yields=SERIAL                         | FAILURE .*Choose the type STRING.
+            BOOLEAN    |                                       | FAILURE .*cannot be a BOOLEAN.*
+            DOUBLE     | scale=Volts                           | FAILURE Setting scale: .*
+            DOUBLE     | yields=LIMIT                          | FAILURE Setting yields: .*
+            DOUBLE     | limit.low=4 limit.high=3              | FAILURE Setting limit.high: .*
+            """)
+    void aChannelYieldsWhatItAsksForInItsTypeAndNeverSpoilsAnother(DataType type, String settings, String expected) {
+        List<Object> outcomes =
+                read(channel(type, Objects.toString(settings, "")), channel(DataType.INTEGER, "scale=VoltageDC50"));
+
+        assertThat(outcomes.get(0)).asString().matches(expected);
+        assertThat(outcomes.get(1)).isEqualTo(3);
+    }
+
+    @Test
+    void channelsThatShareAScaleShareOneMeasurement() {
+        board.apply(new Signal(Signal.Shape.RAMP, Unit.VOLT, 2, 1, Duration.ofSeconds(100)));
+
+        List<Object> outcomes = read(
+                channel(DataType.DOUBLE, "average=3"),
+                channel(DataType.STRING, "yields=SERIAL scale=Diode"),
+                channel(DataType.DOUBLE, "rate=40"));
+
+        assertThat(outcomes.get(0)).isEqualTo(outcomes.get(2));
+        assertThat(board.counters().conversions()).isEqualTo(2 + 3);
+    }
+
+    @Test
+    void scalesAreOrderedForTheFewestRelayOperations() throws Exception {
+        PreparedRead read = driver.prepareRead(Stream.of(
+                        "VoltageDC5", "Diode", "CurrentDC5", "VoltageDC50", "CurrentDC5m", "Resistance5k", "VoltageAC5")
+                .map(scale -> channel(DataType.STRING, "yields=SCALE scale=" + scale))
+                .toList());
+        assertThat(read.execute().stream().map(ShieldDriverTest::outcome))
+                .startsWith("VoltageDC5", "Diode", "CurrentDC5");
+        assertThat(board.counters().relayOperations()).isEqualTo(5);
+
+        read.execute();
+
+        // Two changes of relay, each a release and a pull.
+        assertThat(board.counters().relayOperations()).isEqualTo(5 + 4);
+    }
+
+    @Test
+    void aPreparedReadNeverShowsAnOldValueBesideAFailure() throws Exception {
+        PreparedRead read =
+                driver.prepareRead(List.of(channel(DataType.DOUBLE, ""), channel(DataType.STRING, "yields=STATUS")));
+        read.execute();
+
+        board.unplug();
+        List<ChannelRecord> records = read.execute();
+
+        assertThat(outcome(records.get(0))).asString().startsWith("FAILURE FAULT: The shield does not answer");
+        assertThat(outcome(records.get(1))).isEqualTo("FAULT");
+    }
+
+    @Test
+    void anUncalibratedValueNeedsTheOperatorsConsent() {
+        plugIn(SimulatedBoard.virtual(Digilent.image("blank.bin")));
+        assertThat(read(channel(DataType.INTEGER, "")).get(0)).asString().contains("allow.uncalibrated");
+
+        driver.configure(Map.of("shield", "sim", "allow.uncalibrated", true));
+
+        assertThat(read(channel(DataType.INTEGER, ""))).containsExactly(3);
+    }
+
+    @Test
+    void aMissingShieldIsNamedInEveryRecord() {
+        driver.configure(Map.of("shield", "bench"));
+        assertThat(read(channel(DataType.DOUBLE, "")).get(0)).asString().contains("No shield is named \"bench\"");
+
+        driver.configure(Map.of());
+        assertThat(read(channel(DataType.DOUBLE, "")).get(0)).asString().contains("Setting shield");
+    }
+
+    @Test
+    void aWriteIsRefusedAndTouchesNothing() {
+        ChannelRecord record = channel(DataType.DOUBLE, "");
+
+        driver.write(List.of(record));
+
+        assertThat(outcome(record)).asString().contains("only measures");
+        assertThat(board.counters().clocks()).isZero();
+    }
+
+    @Test
+    void aListenerStreamsDespiteOthersThatHangOrThrowAndFollowsTheDriversSettings() throws Exception {
+        CompletableFuture<Void> freed = new CompletableFuture<>();
+        BlockingQueue<ChannelRecord> heard = new ArrayBlockingQueue<>(3);
+        driver.registerChannelListener(config(""), event -> freed.join());
+        driver.registerChannelListener(config(""), event -> {
+            throw new IllegalStateException("broken");
+        });
+        driver.registerChannelListener(
+                config("+value.type=INTEGER +unit=V"), event -> heard.offer(event.getChannelRecord()));
+
+        for (int i = 0; i < 50; i++) {
+            ChannelRecord record = heard.take();
+            assertThat(List.of(record.getChannelName(), outcome(record), record.getUnit()))
+                    .containsExactly("volts", 3, "V");
+        }
+        freed.complete(null);
+        driver.configure(Map.of("shield", "bench"));
+
+        Object outcome;
+        do {
+            outcome = outcome(heard.take());
+        } while (outcome.equals(3));
+        assertThat(outcome).asString().contains("bench");
+    }
+
+    @Test
+    void anUnregisteredListenersThreadEnds() throws Exception {
+        CompletableFuture<Thread> streaming = new CompletableFuture<>();
+        ChannelListener listener = event -> streaming.complete(Thread.currentThread());
+        driver.registerChannelListener(config(""), listener);
+        Thread thread = streaming.get();
+
+        driver.unregisterChannelListener(listener);
+        thread.join();
+
+        assertThat(thread.getName()).isEqualTo("DMM Shield channel volts");
+    }
+
+    @Test
+    void everyChoiceAndDefaultOfTheChannelFormIsAccepted() throws Exception {
+        Map<String, Object> defaults = new HashMap<>(Map.of("limit.low", "0"));
+        List<Tad> columns = ((List<?>) driver.getChannelDescriptor().getDescriptor())
+                .stream().map(Tad.class::cast).toList();
+        columns.stream()
+                .filter(column -> column.getDefault() != null)
+                .forEach(column -> defaults.put(column.getId(), column.getDefault()));
+        assertThat(Channel.from(defaults).measurement())
+                .isEqualTo(Channel.from(Map.of()).measurement());
+
+        defaults.put("scale", "Continuity");
+        for (Tad column : columns) {
+            for (var option : column.getOption()) {
+                Map<String, Object> config = new HashMap<>(defaults);
+                config.put(column.getId(), option.getValue());
+                assertThatCode(() -> Channel.from(config)).doesNotThrowAnyException();
+            }
+        }
+        assertThat(columns.get(0).getOption()).hasSize(32);
+    }
+}

@@ -1,0 +1,6 @@
+package org.eclipse.kura.core.configuration.metatype;
+
+public enum Tscalar {
+    STRING,
+    INTEGER
+}
