@@ -2,6 +2,7 @@ package org.dmmshield.kura.form;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.dmmshield.support.Settings;
 import org.dmmshield.support.Texts;
@@ -12,18 +13,26 @@ import org.osgi.service.component.annotations.Component;
 public final class Claims {
     private final Map<String, String> holders = new HashMap<>();
 
-    /**
-     * Takes a thing for a form.
-     *
-     * @param key the setting that asks for it
-     * @throws IllegalArgumentException if another form holds it
-     */
-    synchronized void take(String form, String key, String thing) {
-        String holder = holders.putIfAbsent(thing, form);
-        if (holder != null && !holder.equals(form)) {
-            throw Settings.invalid(
-                    key, thing + " is taken by the component " + Texts.quote(holder) + ". Choose another.");
+    /** Another form holds the thing that a setting asks for. */
+    record Conflict(String key, String thing, String holder) {
+        IllegalArgumentException refusal() {
+            return Settings.invalid(
+                    key,
+                    thing + " was already taken by the component " + Texts.quote(holder)
+                            + ". Choose another. This form stays refused, even after a restart, until its settings change.");
         }
+    }
+
+    /** Takes all these things for a form, or none. Each is given by the key of the setting that asks for it. */
+    synchronized Optional<Conflict> take(String form, Map<String, String> things) {
+        for (Map.Entry<String, String> wanted : things.entrySet()) {
+            String holder = holders.getOrDefault(wanted.getValue(), form);
+            if (!holder.equals(form)) {
+                return Optional.of(new Conflict(wanted.getKey(), wanted.getValue(), holder));
+            }
+        }
+        things.values().forEach(thing -> holders.put(thing, form));
+        return Optional.empty();
     }
 
     /** Gives up all that a form holds, but for these things. */

@@ -41,8 +41,7 @@ final class CommonSettings {
     }
 
     static Shield shield(Settings settings) {
-        Path state = settings.parsed("state.directory", CommonSettings::absolutePath)
-                .orElse(Path.of(DEFAULT_STATE_DIRECTORY));
+        Path state = stateDirectory(settings);
         int halfPeriod = settings.integer(
                 "clock.half.period.us",
                 micros(Shield.MIN_HALF_PERIOD),
@@ -54,6 +53,11 @@ final class CommonSettings {
                 .orElse(shield);
         return settings.parsed("lead.resistance", text -> wired.withLeadResistance(Quantity.parse(text, Unit.OHM)))
                 .orElse(wired);
+    }
+
+    static Path stateDirectory(Settings settings) {
+        return settings.parsed("state.directory", CommonSettings::absolutePath)
+                .orElse(Path.of(DEFAULT_STATE_DIRECTORY));
     }
 
     private static Path absolutePath(String text) {

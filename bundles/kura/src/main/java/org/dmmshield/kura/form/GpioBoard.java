@@ -13,14 +13,25 @@ import org.dmmshield.support.Settings;
 
 /** A real shield on the gateway's GPIO. */
 record GpioBoard(Gpio gpio, Shield shield, Map<Line, Integer> numbers) implements Board {
-    /** Kernel pin numbers on boards other than a Raspberry Pi run into the hundreds. */
-    static final int HIGHEST_PIN = 9999;
+    enum Access {
+        /** BCM numbers on a Raspberry Pi's header. */
+        PI4J(27),
+        /** Terminals, which are the kernel's numbers and run into the thousands. */
+        KURA(999_999);
 
-    static GpioBoard from(Settings settings, Gpio gpio) {
+        private final int highestPin;
+
+        Access(int highestPin) {
+            this.highestPin = highestPin;
+        }
+    }
+
+    static GpioBoard from(Settings settings, Gpio pi4j, Gpio kura) {
+        Access access = settings.choice("gpio.access", Access.PI4J);
         Map<Line, Integer> numbers = new EnumMap<>(Line.class);
         Map<Integer, Line> lines = new HashMap<>();
         for (Line line : Line.values()) {
-            int number = settings.integer(key(line), 0, HIGHEST_PIN, line.defaultGpio());
+            int number = settings.integer(key(line), 0, access.highestPin, line.defaultGpio());
             Line other = lines.put(number, line);
             if (other != null) {
                 throw Settings.invalid(key(line), "GPIO " + number + " is also given as " + key(other) + ".");
@@ -33,7 +44,7 @@ record GpioBoard(Gpio gpio, Shield shield, Map<Line, Integer> numbers) implement
             throw Settings.invalid(
                     "enabled", "the shield is switched off. Switch it on once the pin numbers match the wiring.");
         }
-        return new GpioBoard(gpio, shield, numbers);
+        return new GpioBoard(access == Access.PI4J ? pi4j : kura, shield, numbers);
     }
 
     @Override

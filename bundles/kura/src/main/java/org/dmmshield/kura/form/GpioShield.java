@@ -2,7 +2,6 @@ package org.dmmshield.kura.form;
 
 import java.util.Map;
 import org.dmmshield.api.board.Gpio;
-import org.dmmshield.support.Settings;
 import org.eclipse.kura.configuration.ConfigurableComponent;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -24,22 +23,28 @@ public final class GpioShield implements ConfigurableComponent {
     static final String PID = "org.dmmshield.GpioShield";
 
     private final ShieldSlot slot;
-    private final Gpio gpio;
+    private final Gpio pi4j;
+    private final Gpio kura;
 
     @Activate
-    public GpioShield(BundleContext context, @Reference Claims claims, @Reference Gpio gpio) {
+    public GpioShield(
+            BundleContext context,
+            @Reference Claims claims,
+            @Reference(target = "(dmm.gpio=pi4j)") Gpio pi4j,
+            @Reference(target = "(dmm.gpio=kura)") Gpio kura) {
         this.slot = new ShieldSlot(claims, new ServiceOutlet(context));
-        this.gpio = gpio;
+        this.pi4j = pi4j;
+        this.kura = kura;
     }
 
     @Activate
     @Modified
     void configure(Map<String, Object> properties) {
-        slot.configure(new Settings(properties), settings -> GpioBoard.from(settings, gpio));
+        slot.configure(properties, settings -> GpioBoard.from(settings, pi4j, kura));
     }
 
     @Deactivate
-    void deactivate() {
-        slot.close();
+    void deactivate(int reason) {
+        slot.deactivate(reason);
     }
 }

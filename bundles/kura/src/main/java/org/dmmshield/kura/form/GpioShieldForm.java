@@ -2,13 +2,13 @@ package org.dmmshield.kura.form;
 
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+import org.osgi.service.metatype.annotations.Option;
 
 /** The form of a real shield. {@link GpioBoard} reads the values, because Kura's REST API lets any through. */
 @ObjectClassDefinition(
         id = GpioShield.PID,
         name = "DMM Shield on GPIO",
-        description =
-                "A Digilent DMM Shield wired to this gateway. Pins are BCM numbers on a Raspberry Pi, not positions on its header.")
+        description = "A Digilent DMM Shield wired to this gateway. Pins are GPIO numbers, not positions on a header.")
 @interface GpioShieldForm {
     @AttributeDefinition(
             name = "Switched on",
@@ -20,6 +20,16 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
     @AttributeDefinition(name = "Allowed functions", description = CommonSettings.FUNCTIONS_HELP)
     String functions() default "all";
+
+    @AttributeDefinition(
+            name = "GPIO access",
+            description =
+                    "With Pi4J, pins are BCM numbers from 0 to 27. With Kura's service, they are its terminal numbers.",
+            options = {
+                @Option(value = "PI4J", label = "Pi4J (Raspberry Pi)"),
+                @Option(value = "KURA", label = "Kura's GPIO service")
+            })
+    String gpio_access() default "PI4J";
 
     @AttributeDefinition(
             name = "RLI pin",

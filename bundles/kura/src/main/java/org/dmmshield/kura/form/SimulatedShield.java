@@ -2,7 +2,6 @@ package org.dmmshield.kura.form;
 
 import java.util.Map;
 import org.dmmshield.api.simulation.Simulator;
-import org.dmmshield.support.Settings;
 import org.eclipse.kura.configuration.ConfigurableComponent;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -35,11 +34,11 @@ public final class SimulatedShield implements ConfigurableComponent {
     @Activate
     @Modified
     void configure(Map<String, Object> properties) {
-        slot.configure(new Settings(properties), settings -> SimulatedBoardPlan.from(settings, simulator));
+        slot.configure(properties, settings -> SimulatedBoardPlan.from(settings, simulator));
     }
 
     @Deactivate
-    void deactivate() {
-        slot.close();
+    void deactivate(int reason) {
+        slot.deactivate(reason);
     }
 }

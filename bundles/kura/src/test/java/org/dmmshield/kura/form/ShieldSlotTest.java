@@ -2,6 +2,8 @@ package org.dmmshield.kura.form;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.osgi.service.component.ComponentConstants.DEACTIVATION_REASON_CONFIGURATION_DELETED;
+import static org.osgi.service.component.ComponentConstants.DEACTIVATION_REASON_REFERENCE;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.dmmshield.api.Unit;
 import org.dmmshield.api.board.Gpio;
 import org.dmmshield.api.board.Line;
@@ -20,21 +23,27 @@ import org.dmmshield.api.simulation.Simulator;
 import org.dmmshield.reference.RecordedLog;
 import org.dmmshield.simulator.BoardSimulator;
 import org.dmmshield.simulator.SimulatedBoard;
-import org.dmmshield.support.Settings;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShieldSlotTest {
     private final RecordedLog log = RecordedLog.open();
-    private final Claims claims = new Claims();
+    private Claims claims = new Claims();
     private final List<Map<Line, Integer>> opened = new ArrayList<>();
     private final Gpio gpio = (shield, numbers) -> {
         opened.add(numbers);
         return SimulatedBoard.virtual(shield, SimulatedBoard.newImage(Simulator.DEFAULT_SERIAL))
                 .pins();
+    };
+
+    private final List<Map<Line, Integer>> openedOnKura = new ArrayList<>();
+    private final Gpio kura = (shield, numbers) -> {
+        openedOnKura.add(numbers);
+        return SimulatedBoard.virtual().pins();
     };
 
     @TempDir
@@ -56,7 +65,7 @@ class ShieldSlotTest {
         }
 
         Form gpio(Map<String, ?> values) {
-            slot.configure(settings(values), settings -> GpioBoard.from(settings, gpio));
+            slot.configure(settings(values), settings -> GpioBoard.from(settings, gpio, kura));
             return this;
         }
 
@@ -73,11 +82,13 @@ class ShieldSlotTest {
             return ((UnusablePins) pins).reason();
         }
 
-        private Settings settings(Map<String, ?> values) {
+        private Map<String, Object> settings(Map<String, ?> values) {
             Map<String, Object> all = new HashMap<>(
                     Map.of("kura.service.pid", component, "enabled", true, "state.directory", state.toString()));
             all.putAll(values);
-            return new Settings(all);
+            // As after a restart of Kura, this differs from one instance to the next.
+            all.put("service.pid", toString());
+            return all;
         }
 
         @Override
@@ -120,6 +131,8 @@ class ShieldSlotTest {
         "enabled, maybe",
         "pin.clk, -1",
         "pin.clk, 17",
+        "pin.clk, 28",
+        "gpio.access, SYSFS",
         "pin.do, twenty",
         "clock.half.period.us, 0",
         "state.directory, here"
@@ -202,12 +215,101 @@ class ShieldSlotTest {
         Form first = new Form("bench").gpio(Map.of());
         Form second = new Form("other").gpio(Map.of());
         assertThat(second.fault())
-                .isEqualTo("Setting pin.rli: GPIO 17 is taken by the component \"bench\". Choose another.");
+                .startsWith("Setting pin.rli: GPIO 17 was already taken by the component \"bench\". Choose another.")
+                .endsWith("until its settings change.");
 
-        first.slot.close();
-        second.gpio(Map.of());
+        first.slot.deactivate(DEACTIVATION_REASON_CONFIGURATION_DELETED);
+        second.gpio(Map.of("clock.half.period.us", 20, "name", "second"));
 
         assertThat(first.pins).isNull();
         assertThat(second.pins).isNotInstanceOf(UnusablePins.class);
+    }
+
+    @Test
+    void kurasGpioTakesTerminalNumbersAndAChangeOfAccessReopens() {
+        Form form = new Form("bench").gpio(Map.of("gpio.access", "KURA", "pin.clk", 463));
+        assertThat(openedOnKura)
+                .singleElement()
+                .satisfies(numbers -> assertThat(numbers).containsEntry(Line.CLK, 463));
+        assertThat(opened).isEmpty();
+
+        form.gpio(Map.of("gpio.access", "KURA")).gpio(Map.of("gpio.access", "PI4J"));
+
+        assertThat(opened).hasSize(1);
+    }
+
+    @Test
+    void theFirstKeepsItsNameAndPinsWhenTheOthersStartBeforeItAfterARestart() {
+        new Form("bench").gpio(Map.of());
+        new Form("sim/../x").simulated(Map.of("name", "bench"));
+        String fault = new Form("other").gpio(Map.of()).fault();
+
+        claims = new Claims();
+        Form sameName = new Form("sim/../x").simulated(Map.of("name", "bench"));
+        Form samePins = new Form("other").gpio(Map.of()).gpio(Map.of("added.by.an.update", 1));
+        Form first = new Form("bench").gpio(Map.of());
+
+        assertThat(sameName.pins).isNull();
+        assertThat(samePins.fault()).isEqualTo(fault);
+        assertThat(first.pins).isNotNull().isNotInstanceOf(UnusablePins.class);
+        assertThat(opened).hasSize(2);
+    }
+
+    @Test
+    void aFormThatWaitsForABundleOrToBeMendedKeepsItsName() {
+        new Form("away").gpio(Map.of()).slot.deactivate(DEACTIVATION_REASON_REFERENCE);
+        Form broken = new Form("broken").simulated(Map.of()).simulated(Map.of("level", "much"));
+
+        assertThat(new Form("a").simulated(Map.of("name", "away")).pins).isNull();
+        assertThat(new Form("b").simulated(Map.of("name", "broken")).pins).isNull();
+        assertThat(new Form("away").gpio(Map.of()).pins).isNotNull().isNotInstanceOf(UnusablePins.class);
+        assertThat(broken.fault()).startsWith("Setting level:");
+    }
+
+    @Test
+    void aRefusalEndsWithAChangeOfSettingsOrWithItsForm() throws Exception {
+        Form first = new Form("bench").simulated(Map.of());
+        Form changed = new Form("changed").simulated(Map.of("name", "bench", "level", "1"));
+        Form moved = new Form("moved").simulated(Map.of("name", "bench"));
+        Form deleted = new Form("deleted").simulated(Map.of("name", "bench"));
+        first.slot.deactivate(DEACTIVATION_REASON_CONFIGURATION_DELETED);
+        assertThat(changed.simulated(Map.of("name", "bench", "level", "1")).pins)
+                .isNull();
+        assertThat(refusals()).hasSize(3);
+
+        changed.simulated(Map.of("name", "bench", "level", "2"));
+        moved.simulated(Map.of("state.directory", state.resolve("elsewhere").toString()));
+        deleted.slot.deactivate(DEACTIVATION_REASON_CONFIGURATION_DELETED);
+
+        assertThat(changed.simulation().signal().level()).isEqualTo(2);
+        assertThat(refusals()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "format=2\nkey=a\nthing=b\nholder=c", "format=1", "\\uZZ"})
+    void aRefusalThatCannotBeReadStillStands(String content) throws Exception {
+        new Form("bench").gpio(Map.of());
+        new Form("sim").simulated(Map.of("name", "bench"));
+        Path file = Files.writeString(refusals().get(0), content);
+
+        claims = new Claims();
+
+        assertThat(new Form("sim").simulated(Map.of("name", "bench")).pins).isNull();
+        assertThat(log.problems()).last().asString().contains(file.toString(), "Delete that file");
+    }
+
+    @Test
+    void aRefusalThatCannotBeRecordedIsStillARefusalAndSaysSo() throws Exception {
+        Files.createFile(state.resolve("refused"));
+        new Form("bench").gpio(Map.of());
+
+        assertThat(new Form("other").gpio(Map.of()).fault()).contains("already taken");
+        assertThat(log.problems()).singleElement().asString().contains("may take GPIO 17 after a restart");
+    }
+
+    private List<Path> refusals() throws Exception {
+        try (Stream<Path> files = Files.list(state.resolve("refused"))) {
+            return files.toList();
+        }
     }
 }

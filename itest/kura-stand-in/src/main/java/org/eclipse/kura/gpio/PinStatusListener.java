@@ -1,0 +1,5 @@
+package org.eclipse.kura.gpio;
+
+public interface PinStatusListener {
+    void pinStatusChange(boolean value);
+}
