@@ -14,7 +14,7 @@
   <artifactId>dmmshield</artifactId>
   <packaging>pom</packaging>
   <name>DMM Shield for Kura</name>
-  <description>The deployment package.</description>
+  <description>The deployment package for Kura 5, and the Debian package for Kura 6.</description>
 
   <properties>
     <staging>${project.build.directory}/staging</staging>
@@ -111,6 +111,37 @@
                   </condition>
                 </fail>
               </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- After the step above, whose staged bundles it packs. -->
+      <plugin>
+        <groupId>org.vafer</groupId>
+        <artifactId>jdeb</artifactId>
+        <version>1.14</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>jdeb</goal>
+            </goals>
+            <configuration>
+              <skipPOMs>false</skipPOMs>
+              <deb>${project.build.directory}/dmmshield.deb</deb>
+              <controlDir>${project.basedir}/src/deb</controlDir>
+              <dataSet>
+                <data>
+                  <type>directory</type>
+                  <src>${staging}/bundles</src>
+                  <mapper>
+                    <type>perm</type>
+                    <!-- Start level 6, started. -->
+                    <prefix>/opt/eclipse/kura/plugins/6s</prefix>
+                    <filemode>644</filemode>
+                  </mapper>
+                </data>
+              </dataSet>
             </configuration>
           </execution>
         </executions>

@@ -18,6 +18,7 @@ final class Form {
     private final Configuration configuration;
     private final String pid;
     private final Map<String, Object> settings = new HashMap<>();
+    private boolean deleted;
 
     Form(String factoryPid, String name, Map<String, ?> initial) throws IOException {
         configuration = Registry.await(ConfigurationAdmin.class).createFactoryConfiguration(factoryPid, null);
@@ -44,7 +45,10 @@ final class Form {
     }
 
     void delete() throws IOException {
-        configuration.delete();
+        if (!deleted) {
+            deleted = true;
+            configuration.delete();
+        }
         Wait.until(() -> assertThat(components()).isEmpty());
     }
 

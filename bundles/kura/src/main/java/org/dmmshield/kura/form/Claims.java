@@ -8,8 +8,11 @@ import org.dmmshield.support.Settings;
 import org.dmmshield.support.Texts;
 import org.osgi.service.component.annotations.Component;
 
-/** Which form holds each shield name and each pin. The first to ask keeps it. */
-@Component(service = Claims.class)
+/**
+ * Which form holds each shield name and each pin. The first to ask keeps it. The component is immediate, or it would
+ * forget them whenever no form is active.
+ */
+@Component(service = Claims.class, immediate = true)
 public final class Claims {
     private final Map<String, String> holders = new HashMap<>();
 
