@@ -15,11 +15,11 @@ final class Ranger {
     private static final Rate SEARCH_RATE = Rate.PER_SECOND_40;
     private static final double DOWN_BELOW = 0.9;
 
-    /** What a result may be off by, as a share of its scale. */
-    private static final double MARGIN = 0.001;
+    /** What a result is taken to be off by, as a share of its scale. A wrong guess costs only time. */
+    private static final double MARGIN = 0.0005;
 
     /** A rough resistance is still on its way up. */
-    private static final double ROUGH_OHMS_FACTOR = 1.025;
+    private static final double ROUGH_OHMS_FACTOR = 1.05;
 
     /** Hum or peaks can overload a scale that the mean would fit. It is then left alone for this long. */
     private static final long RESPITE_NANOS = 60_000_000_000L;
@@ -114,7 +114,10 @@ final class Ranger {
     private boolean goDown(double size, Conversion conversion) {
         boolean rising = !conversion.settled() && conversion.scale().unit() == Unit.OHM;
         double most = size * (rising ? ROUGH_OHMS_FACTOR : 1) + margin();
-        int target = fitting(phase == Phase.TRACKING ? most / DOWN_BELOW : most);
+        // A second settling time is not worth the top tenth of a scale, except on AC, where the search saw too little.
+        boolean eager = phase == Phase.SEARCHING
+                || (phase == Phase.CONFIRMING && conversion.scale().function().isAc());
+        int target = fitting(eager ? most : most / DOWN_BELOW);
         if (target == position) {
             return false;
         }
