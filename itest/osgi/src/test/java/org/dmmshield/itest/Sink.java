@@ -10,6 +10,13 @@ import org.osgi.service.wireadmin.Wire;
 final class Sink implements Consumer {
     private final List<Fields> records = new ArrayList<>();
 
+    private final List<Long> arrivals = new ArrayList<>();
+
+    /** Returns when each envelope came, by {@link System#nanoTime()}. */
+    synchronized List<Long> arrivals() {
+        return List.copyOf(arrivals);
+    }
+
     synchronized int count() {
         return records.size();
     }
@@ -20,6 +27,7 @@ final class Sink implements Consumer {
 
     @Override
     public synchronized void updated(Wire wire, Object envelope) {
+        arrivals.add(System.nanoTime());
         ((WireEnvelope) envelope).getRecords().forEach(record -> records.add(new Fields(record.getProperties())));
     }
 
