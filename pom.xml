@@ -35,6 +35,9 @@
     <bundle.version>${project.version}.${maven.build.timestamp}</bundle.version>
     <bnd.version>7.1.0</bnd.version>
     <slf4j.version>1.7.36</slf4j.version>
+    <!-- What the bundles compile against for Kura's API. The profile eclipse-api changes it. -->
+    <kura.api.groupId>org.dmmshield</kura.api.groupId>
+    <kura.api.artifactId>org.dmmshield.kura.standin</kura.api.artifactId>
   </properties>
 
   <dependencyManagement>
@@ -327,6 +330,38 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Compiles against Kura 5.6's own jars in place of the stand-in. -->
+    <profile>
+      <id>eclipse-api</id>
+      <properties>
+        <kura.api.groupId>org.eclipse.kura</kura.api.groupId>
+        <kura.api.artifactId>org.eclipse.kura.api</kura.api.artifactId>
+      </properties>
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>org.eclipse.kura</groupId>
+            <artifactId>org.eclipse.kura.api</artifactId>
+            <version>2.8.0</version>
+          </dependency>
+          <dependency>
+            <groupId>org.eclipse.kura</groupId>
+            <artifactId>org.eclipse.kura.core.configuration</artifactId>
+            <version>2.6.0</version>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+      <repositories>
+        <repository>
+          <id>kura-releases</id>
+          <url>https://repo.eclipse.org/content/repositories/kura-releases/</url>
+          <snapshots>
+            <enabled>false</enabled>
+          </snapshots>
+        </repository>
+      </repositories>
     </profile>
   </profiles>
 </project>

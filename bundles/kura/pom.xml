@@ -44,8 +44,8 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.dmmshield</groupId>
-      <artifactId>org.dmmshield.kura.standin</artifactId>
+      <groupId>${kura.api.groupId}</groupId>
+      <artifactId>${kura.api.artifactId}</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -88,4 +88,25 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>eclipse-api</id>
+      <dependencies>
+        <!-- Assets demand its Tad, which the API bundle lacks. -->
+        <dependency>
+          <groupId>org.eclipse.kura</groupId>
+          <artifactId>org.eclipse.kura.core.configuration</artifactId>
+          <scope>provided</scope>
+        </dependency>
+        <!-- Kura's exceptions log through it. -->
+        <dependency>
+          <groupId>org.apache.logging.log4j</groupId>
+          <artifactId>log4j-api</artifactId>
+          <version>2.23.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -39,8 +39,8 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.dmmshield</groupId>
-      <artifactId>org.dmmshield.kura.standin</artifactId>
+      <groupId>${kura.api.groupId}</groupId>
+      <artifactId>${kura.api.artifactId}</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>
