@@ -165,6 +165,17 @@ class StoreTest {
     }
 
     @Test
+    void anInterruptSpoilsNoFileAndIsKept() throws Exception {
+        on("factory-fresh.bin");
+        Thread.currentThread().interrupt();
+
+        SaveResult result = gateway.save(NEW_VOLTS, "");
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(result.scales()).isOne();
+    }
+
+    @Test
     void aSecondStoreKeepsOutOfASaveThatIsUnderWay() throws Exception {
         EepromStore store = on("factory-fresh.bin");
         EepromStore second = new EepromStore(store.bus());

@@ -43,7 +43,7 @@ final class MeterLoop implements Worker.Task {
             }
             try {
                 step(jobs.wanted());
-            } catch (ShieldException | RuntimeException e) {
+            } catch (ShieldException | RuntimeException | LinkageError e) {
                 if (Thread.interrupted()) {
                     return;
                 }

@@ -31,7 +31,7 @@ final class Trouble {
         return pause == 0 ? 0 : Math.max(0, retryAt - timeline.nanos());
     }
 
-    void failed(Exception cause) {
+    void failed(Throwable cause) {
         boolean expected = cause instanceof ShieldException;
         String message =
                 expected ? String.valueOf(cause.getMessage()) : "Unexpected " + cause + ". See the gateway's log.";

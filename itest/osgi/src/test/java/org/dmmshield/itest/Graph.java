@@ -43,8 +43,9 @@ final class Graph implements AutoCloseable {
     @Override
     public void close() {
         clock.shutdownNow();
-        wires.forEach(admin::deleteWire);
+        // The ends first: Wire Admin can fail on a wire that is deleted while it still delivers.
         ends.forEach(ServiceRegistration::unregister);
+        wires.forEach(admin::deleteWire);
     }
 
     private <T> String register(Class<T> role, T end) {

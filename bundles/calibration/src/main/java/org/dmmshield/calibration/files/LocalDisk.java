@@ -6,6 +6,7 @@ import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
@@ -72,9 +73,18 @@ public final class LocalDisk implements Disk {
     @Override
     public void syncDirectory(Path directory) throws IOException {
         // Windows cannot open a directory.
-        if (File.separatorChar == '/') {
-            try (FileChannel channel = FileChannel.open(directory)) {
-                channel.force(true);
+        if (File.separatorChar != '/') {
+            return;
+        }
+        try (FileChannel channel = FileChannel.open(directory)) {
+            channel.force(true);
+        } catch (ClosedByInterruptException e) {
+            // Only a channel can sync a directory. A meter that is stopping is no reason to fail.
+            Thread.interrupted();
+            try {
+                syncDirectory(directory);
+            } finally {
+                Thread.currentThread().interrupt();
             }
         }
     }
