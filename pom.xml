@@ -18,6 +18,7 @@
     <module>bundles/transport</module>
     <module>bundles/calibration</module>
     <module>bundles/engine</module>
+    <module>bundles/console</module>
     <module>bundles/wire</module>
     <module>bundles/kura</module>
     <module>features/kura</module>
@@ -75,6 +76,11 @@
       <dependency>
         <groupId>org.dmmshield</groupId>
         <artifactId>org.dmmshield.engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dmmshield</groupId>
+        <artifactId>org.dmmshield.console</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -118,6 +118,11 @@
     </dependency>
     <dependency>
       <groupId>org.dmmshield</groupId>
+      <artifactId>org.dmmshield.console</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dmmshield</groupId>
       <artifactId>org.dmmshield.engine</artifactId>
       <scope>provided</scope>
     </dependency>

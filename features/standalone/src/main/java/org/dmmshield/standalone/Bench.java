@@ -15,21 +15,27 @@ import org.dmmshield.support.Texts;
  *
  * @param scale decides the jack, and the unit of {@code --sim-input}
  * @param usualSignal what is on the probes without {@code --sim-input}
+ * @param anyScale whether the user chooses scales later, so that the input may have any unit
  */
-record Bench(Scale scale, Signal usualSignal) {
+record Bench(Scale scale, Signal usualSignal, boolean anyScale) {
     private static final double LEVEL = 0.66;
     private static final double SWING = 0.2;
     private static final Duration PERIOD = Duration.ofSeconds(20);
 
     static Bench steady(Range range) {
         Scale scale = middle(range);
-        return new Bench(scale, Signal.constant(LEVEL * scale.fullScale(), scale.unit()));
+        return new Bench(scale, Signal.constant(LEVEL * scale.fullScale(), scale.unit()), false);
     }
 
     static Bench moving(Range range) {
         Scale scale = middle(range);
         double full = scale.fullScale();
-        return new Bench(scale, new Signal(Signal.Shape.SINE, scale.unit(), LEVEL * full, SWING * full, PERIOD));
+        return new Bench(scale, new Signal(Signal.Shape.SINE, scale.unit(), LEVEL * full, SWING * full, PERIOD), false);
+    }
+
+    /** Returns this bench for a command whose user chooses the scales. */
+    Bench forAnyScale() {
+        return new Bench(scale, usualSignal, true);
     }
 
     private static Scale middle(Range range) {
@@ -47,7 +53,7 @@ record Bench(Scale scale, Signal usualSignal) {
         }
         Quantity quantity = Quantity.parse(text);
         Unit unit = quantity.unit().orElse(scale.unit());
-        if (unit != scale.unit()) {
+        if (unit != scale.unit() && !anyScale) {
             throw new IllegalArgumentException(Texts.quote(text) + " is in " + unit.symbol() + ", but " + scale
                     + " measures " + scale.unit().symbol() + ". Give a value in "
                     + scale.unit().symbol()

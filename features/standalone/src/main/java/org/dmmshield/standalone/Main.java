@@ -43,6 +43,8 @@ public final class Main {
         CommandLine commands = new CommandLine(new LiveCommand(terminal))
                 .addSubcommand(new ReadCommand(terminal))
                 .addSubcommand(CalibrationCommands.create(terminal))
+                .addSubcommand(new ConsoleCommand(terminal))
+                .addSubcommand(new ServeCommand(terminal))
                 .registerConverter(Scale.class, explained(Scale::parse))
                 .registerConverter(Range.class, explained(Range::parse))
                 .registerConverter(Rate.class, explained(Rate::parse))

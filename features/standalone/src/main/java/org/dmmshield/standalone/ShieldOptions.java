@@ -78,6 +78,10 @@ final class ShieldOptions {
     @Mixin
     private final PinOptions pins = new PinOptions();
 
+    String name() {
+        return name.orElse(kind.toString());
+    }
+
     boolean isSimulated() {
         return kind == Kind.SIMULATED;
     }
@@ -107,7 +111,7 @@ final class ShieldOptions {
     }
 
     private Shield shield(Path stateDirectory) {
-        Shield named = BadInput.check("--name", () -> Shield.named(name.orElse(kind.toString()), stateDirectory));
+        Shield named = BadInput.check("--name", () -> Shield.named(name(), stateDirectory));
         Duration halfPeriod = halfPeriodMicros
                 .map(micros -> Duration.of(micros, ChronoUnit.MICROS))
                 .orElse(Shield.DEFAULT_HALF_PERIOD);

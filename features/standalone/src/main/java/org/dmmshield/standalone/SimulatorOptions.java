@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Shield;
 import org.dmmshield.api.simulation.Signal;
@@ -62,7 +61,7 @@ final class SimulatorOptions {
         if (cutAfter.orElse(0) < 0) {
             throw new BadInput("--sim-cut-after", "It takes 0 or more, not " + cutAfter.orElse(0) + ".");
         }
-        counts.ifPresent(number -> requireFit(number, bench.scale()));
+        counts.ifPresent(number -> requireFit(number, bench));
         return (session, shield) -> {
             Simulation simulation = create(session.service(Simulator.class), shield);
             simulation.useJack(bench.scale().jack());
@@ -78,12 +77,13 @@ final class SimulatorOptions {
         };
     }
 
-    private static void requireFit(long number, Scale scale) {
-        long limit = 1L << ((scale.function().isAc() ? RMS_BITS : AD1_BITS) - 1);
+    private static void requireFit(long number, Bench bench) {
+        long limit = 1L << ((bench.anyScale() || bench.scale().function().isAc() ? RMS_BITS : AD1_BITS) - 1);
         if (number < -limit || number >= limit) {
             throw new BadInput(
                     "--sim-counts",
-                    "On " + scale + " the converter's result is " + -limit + " to " + (limit - 1) + ".");
+                    (bench.anyScale() ? "The" : "On " + bench.scale() + " the") + " converter's result is " + -limit
+                            + " to " + (limit - 1) + ".");
         }
     }
 

@@ -40,7 +40,7 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, Map<String, S
     }
 
     /** Java gives only the system's message, in the user's language. So break a pipe, and compare. */
-    private static boolean isBrokenPipe(IOException failure) {
+    static boolean isBrokenPipe(IOException failure) {
         try {
             Pipe pipe = Pipe.open();
             pipe.source().close();

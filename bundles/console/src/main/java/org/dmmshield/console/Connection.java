@@ -1,0 +1,154 @@
+package org.dmmshield.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.EOFException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.Socket;
+import java.net.SocketTimeoutException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.dmmshield.console.instrument.Link;
+import org.dmmshield.support.SystemTimeline;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One TCP client, on a thread of its own. */
+final class Connection implements Link {
+    private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
+
+    /** Any web page can make a browser send this to a local port, with commands further down. 0x16 opens TLS. */
+    private static final Pattern FROM_A_BROWSER = Pattern.compile("[A-Z]++ (/|\\S++ HTTP/)|\\x16");
+
+    private static final int SEND_BUFFER_BYTES = 32_768;
+    private static final long POLL_NANOS = 200_000;
+
+    private final Socket socket;
+    private final TcpServer.Timeouts timeouts;
+    private final LineReader lines;
+    private final OutputStream out;
+    private volatile boolean heard;
+    private volatile boolean firstLineDone;
+    private volatile boolean sending;
+    private volatile long lastActivityAt = System.nanoTime();
+
+    Connection(Socket socket, TcpServer.Timeouts timeouts) throws IOException {
+        this.socket = socket;
+        this.timeouts = timeouts;
+        socket.setTcpNoDelay(true);
+        socket.setKeepAlive(true);
+        socket.setSendBufferSize(SEND_BUFFER_BYTES);
+        socket.setSoTimeout((int) timeouts.idle().toMillis());
+        lines = new LineReader(new FilterInputStream(socket.getInputStream()) {
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                int count = in.read(buffer, offset, length);
+                heard = true;
+                return count;
+            }
+        });
+        out = socket.getOutputStream();
+    }
+
+    /** Talks until the client leaves or breaks a limit. */
+    void serve(Conversation conversation, List<Connection> earlier) throws InterruptedException {
+        try (conversation) {
+            Optional<LineReader.Line> line = next();
+            if (line.filter(first -> FROM_A_BROWSER.matcher(first.text()).lookingAt())
+                    .isPresent()) {
+                return;
+            }
+            firstLineDone =
+                    line.filter(first -> Conversation.isAnswered(first.text())).isPresent();
+            awaitSettingsOf(earlier);
+            // A line that was cut off could be a command with another number, so it is dropped.
+            while (line.isPresent() && line.get().end() == LineReader.End.NEWLINE) {
+                conversation.hear(line.get().text());
+                firstLineDone = true;
+                line = next();
+            }
+            if (line.isPresent() && line.get().end() == LineReader.End.LIMIT) {
+                conversation.refuseLongLine();
+            }
+        } catch (IOException e) {
+            LOG.debug("The connection from {} ended: {}", socket.getRemoteSocketAddress(), e.getMessage());
+        }
+    }
+
+    @Override
+    public synchronized void send(String text) throws IOException {
+        lastActivityAt = System.nanoTime();
+        sending = true;
+        try {
+            out.write(text.getBytes(UTF_8));
+        } finally {
+            sending = false;
+        }
+    }
+
+    /** A client that has ended its input may still be reading, so it gets some time. */
+    @Override
+    public void check() throws IOException {
+        socket.setSoTimeout(1);
+        try {
+            if (lines.readAhead() && isOverdue()) {
+                throw new EOFException("The client has left");
+            }
+        } catch (SocketTimeoutException stillThere) {
+            // It waits for its answer.
+        } finally {
+            socket.setSoTimeout((int) timeouts.idle().toMillis());
+        }
+    }
+
+    /** Returns whether the client has stopped taking what is sent. */
+    boolean isStalled() {
+        return sending && isOverdue();
+    }
+
+    void close() {
+        firstLineDone = true;
+        try {
+            socket.close();
+        } catch (IOException e) {
+            LOG.debug("A socket did not close", e);
+        }
+    }
+
+    private boolean isOverdue() {
+        return System.nanoTime() - lastActivityAt > timeouts.stall().toNanos();
+    }
+
+    private Optional<LineReader.Line> next() throws IOException {
+        try {
+            Optional<LineReader.Line> line = lines.next();
+            lastActivityAt = System.nanoTime();
+            return line;
+        } catch (SocketTimeoutException e) {
+            send("ERROR, Closed after " + timeouts.idle().toSeconds() + " s without a line.\r\n");
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * lxi sends each command on a new connection, and does not wait unless it is a query. Without this, a READ? could
+     * overtake the CONFigure before it.
+     */
+    private void awaitSettingsOf(List<Connection> earlier) throws InterruptedException {
+        long deadline = System.nanoTime() + timeouts.overtaking().toNanos();
+        while (earlier.stream().anyMatch(Connection::isOnFirstLine) && System.nanoTime() - deadline < 0) {
+            new SystemTimeline().sleep(POLL_NANOS);
+        }
+    }
+
+    private boolean isOnFirstLine() {
+        try {
+            return !firstLineDone && (socket.getInputStream().available() > 0 || heard);
+        } catch (IOException closed) {
+            return false;
+        }
+    }
+}

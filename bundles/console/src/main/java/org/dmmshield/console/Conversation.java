@@ -1,0 +1,82 @@
+package org.dmmshield.console;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.dmmshield.console.digilent.Digilent;
+import org.dmmshield.console.instrument.Client;
+import org.dmmshield.console.instrument.ErrorCode;
+import org.dmmshield.console.instrument.Link;
+import org.dmmshield.console.instrument.Refusal;
+import org.dmmshield.console.scpi.Identity;
+import org.dmmshield.console.scpi.Scpi;
+
+/** One client's lines, each handed to its language. The unlock, a run of calibration and repeated measuring end with it. */
+final class Conversation implements AutoCloseable {
+    private static final Pattern HELP = Pattern.compile("(?i)help\\b.*", Pattern.DOTALL);
+
+    private final Client client;
+    private final Link link;
+    private final Scpi scpi;
+    private final Digilent digilent;
+
+    /** Digilent's users look for errors in the replies, and SCPI's in the queue. */
+    private boolean speaksDigilent;
+
+    Conversation(Client client, Link link, Identity identity) {
+        this.client = client;
+        this.link = link;
+        scpi = new Scpi(client, link, identity);
+        digilent = new Digilent(client, link);
+    }
+
+    /** Returns whether the sender of a line will wait for an answer. */
+    static boolean isAnswered(String line) {
+        return line.contains("?") || Digilent.claims(line);
+    }
+
+    /** Runs a line. Repeated measuring goes on after it. */
+    void hear(String line) throws IOException, InterruptedException {
+        digilent.pause();
+        execute(line);
+        digilent.resume();
+    }
+
+    /** Runs a line, and sends nothing once it returns. */
+    void execute(String line) throws IOException, InterruptedException {
+        if (Digilent.claims(line)) {
+            speaksDigilent = true;
+            digilent.execute(line);
+        } else if (HELP.matcher(line).matches()) {
+            link.send(String.join("\r\n", help(line)) + "\r\n");
+        } else if (speaksDigilent && !Scpi.knows(line)) {
+            client.report(new Refusal(ErrorCode.UNDEFINED_HEADER, ""));
+            digilent.refuseUnknown();
+        } else {
+            speaksDigilent = false;
+            scpi.execute(line);
+        }
+    }
+
+    void refuseLongLine() throws IOException {
+        client.report(new Refusal(ErrorCode.INPUT_OVERRUN, LineReader.TOO_LONG));
+        link.send("ERROR, " + LineReader.TOO_LONG + "\r\n");
+    }
+
+    @Override
+    public void close() {
+        digilent.pause();
+        client.calibrating().lock();
+    }
+
+    private static List<String> help(String line) {
+        if (line.toUpperCase(Locale.ROOT).endsWith("SCPI")) {
+            return Scpi.syntax();
+        }
+        List<String> lines = new ArrayList<>(Digilent.help());
+        lines.add("SCPI works too, such as *IDN?, MEASure:VOLTage:DC? and SYSTem:ERRor?. \"help scpi\" lists it all.");
+        return lines;
+    }
+}

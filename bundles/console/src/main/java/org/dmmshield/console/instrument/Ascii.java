@@ -1,0 +1,12 @@
+package org.dmmshield.console.instrument;
+
+import org.dmmshield.support.Texts;
+
+/** Messages for instrument clients, which fail on anything but ASCII. */
+public final class Ascii {
+    private Ascii() {}
+
+    public static String of(String message) {
+        return Texts.oneLine(message).replace("Ω", "Ohm").replace('µ', 'u').replaceAll("[^ -~]", "?");
+    }
+}

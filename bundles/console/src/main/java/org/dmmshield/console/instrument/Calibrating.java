@@ -1,0 +1,168 @@
+package org.dmmshield.console.instrument;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.dmmshield.api.Measurement;
+import org.dmmshield.api.Range;
+import org.dmmshield.api.Reading;
+import org.dmmshield.api.Scale;
+import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.calibration.CalibrationException;
+import org.dmmshield.api.calibration.CalibrationRun;
+import org.dmmshield.api.calibration.CalibrationStore;
+import org.dmmshield.api.calibration.Calibrator;
+import org.dmmshield.api.calibration.Coefficients;
+import org.dmmshield.api.calibration.Point;
+import org.dmmshield.api.calibration.PointResult;
+import org.dmmshield.api.calibration.Progress;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One client's way to the calibration: everything that changes it passes here, and only while it is unlocked. The first
+ * point of a scale starts a run, and the last one finishes it.
+ */
+public final class Calibrating {
+    /**
+     * An accepted point.
+     *
+     * @param coefficients the new ones, now in use, if this was the scale's last point
+     */
+    public record Taken(Scale scale, PointResult point, Optional<Coefficients> coefficients) {}
+
+    private interface Step<T> {
+        T on(CalibrationRun run) throws ShieldException, CalibrationException, InterruptedException;
+    }
+
+    private final Instrument instrument;
+    private final Gate gate;
+    private volatile boolean unlocked;
+    private volatile @Nullable CalibrationRun run;
+
+    Calibrating(Instrument instrument, Gate gate) {
+        this.instrument = instrument;
+        this.gate = gate;
+        unlocked = gate.isOpen();
+    }
+
+    public boolean isUnlocked() {
+        return unlocked;
+    }
+
+    public void unlock(String code) throws Refusal {
+        gate.admit(code);
+        unlocked = true;
+    }
+
+    public void lock() {
+        unlocked = false;
+        abandon();
+    }
+
+    public void requireUnlocked() throws Refusal {
+        if (!unlocked) {
+            throw new Refusal(
+                    ErrorCode.PROTECTED,
+                    "Calibration is locked. Send CAL:SEC:STAT OFF,<code> on this connection first.");
+        }
+    }
+
+    /** Returns the store, for changing it. */
+    public CalibrationStore store() throws Refusal {
+        requireUnlocked();
+        return instrument.store();
+    }
+
+    /** Returns the scale that a point would be taken on. A run keeps its own, whatever other clients select. */
+    public Scale scale() throws Refusal {
+        CalibrationRun open = run;
+        if (open != null) {
+            return open.scale();
+        }
+        if (instrument.setup().range() instanceof Scale fixed) {
+            return fixed;
+        }
+        throw new Refusal(ErrorCode.CONFLICT, "Calibration needs a fixed scale. Select one first.");
+    }
+
+    public Taken takeZero() throws Refusal, ShieldException, CalibrationException, InterruptedException {
+        return step(open -> taken(open, open.takeZero(Progress.NONE)));
+    }
+
+    public Taken take(Point point, double reference)
+            throws Refusal, ShieldException, CalibrationException, InterruptedException {
+        return step(open -> taken(open, open.take(point, reference, open.scale().unit(), Progress.NONE)));
+    }
+
+    public double measure(Point point) throws Refusal, ShieldException, CalibrationException, InterruptedException {
+        return step(open -> open.measure(point, Progress.NONE));
+    }
+
+    public Taken reference(Point point, double reference)
+            throws Refusal, ShieldException, CalibrationException, InterruptedException {
+        return step(open ->
+                taken(open, open.reference(point, reference, open.scale().unit())));
+    }
+
+    /** Says what an unfinished run still needs. */
+    public synchronized Optional<String> unfinished() {
+        return Optional.ofNullable(run)
+                .map(open -> "The calibration of " + open.scale() + " is not finished. Points missing: "
+                        + open.missing().stream().map(Point::name).collect(Collectors.joining(", ")) + ".");
+    }
+
+    /** Forgets the points of an unfinished run, and gives the meter back. Any thread may call it. */
+    public void abandon() {
+        CalibrationRun open = run;
+        run = null;
+        if (open != null) {
+            open.close();
+        }
+    }
+
+    /** Abandons a run on any other range. */
+    void moveTo(Range range) {
+        CalibrationRun open = run;
+        if (open != null && open.scale() != range) {
+            abandon();
+        }
+    }
+
+    /** Reads through the run, if one has the meter. */
+    synchronized Optional<Reading> read(Measurement measurement) throws InterruptedException {
+        CalibrationRun open = run;
+        try {
+            return open == null ? Optional.empty() : Optional.of(open.read(measurement));
+        } catch (CalibrationException ended) {
+            // The next point reports that.
+            return Optional.empty();
+        }
+    }
+
+    private synchronized <T> T step(Step<T> step)
+            throws Refusal, ShieldException, CalibrationException, InterruptedException {
+        requireUnlocked();
+        CalibrationRun earlier = run;
+        CalibrationRun open = earlier != null
+                ? earlier
+                : instrument.shields().get(Calibrator.class, instrument.name()).start(scale());
+        run = open;
+        boolean hasPoints = earlier != null;
+        try {
+            T result = step.on(open);
+            hasPoints = true;
+            return result;
+        } finally {
+            // A refused first point must not keep other users from the meter.
+            if (!hasPoints || !open.renew()) {
+                abandon();
+            }
+        }
+    }
+
+    private static Taken taken(CalibrationRun open, PointResult point) throws ShieldException, CalibrationException {
+        return new Taken(
+                open.scale(),
+                point,
+                open.missing().isEmpty() ? Optional.of(open.finish().after()) : Optional.empty());
+    }
+}

@@ -1,0 +1,72 @@
+package org.dmmshield.console.instrument;
+
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.dmmshield.api.Measurement;
+import org.dmmshield.api.Range;
+import org.dmmshield.api.Reading;
+
+/** One conversation's use of an instrument. */
+public final class Client {
+    private final Instrument instrument;
+    private final Calibrating calibrating;
+    private final Consumer<String> errors;
+
+    /** The consumer hears each entry that this client adds to the error queue. */
+    public Client(Instrument instrument, Gate gate, Consumer<String> errors) {
+        this.instrument = instrument;
+        this.calibrating = new Calibrating(instrument, gate);
+        this.errors = errors;
+    }
+
+    public Instrument instrument() {
+        return instrument;
+    }
+
+    public StatusModel status() {
+        return instrument.status();
+    }
+
+    public Calibrating calibrating() {
+        return calibrating;
+    }
+
+    public void report(Refusal refusal) {
+        errors.accept(status().add(refusal));
+    }
+
+    public void change(UnaryOperator<Setup> change) {
+        instrument.change(change).ifPresent(calibrating::moveTo);
+    }
+
+    public void configure(Range range) throws Refusal {
+        prepareFor(range);
+        instrument.configure(range);
+    }
+
+    public Acquisition measure(Range range) throws Refusal {
+        prepareFor(range);
+        return instrument.measure(range, this);
+    }
+
+    public void reset() {
+        calibrating.abandon();
+        instrument.reset();
+    }
+
+    public Feed feed(Measurement measurement) {
+        return new Feed(measurement, instrument.shields().follow(instrument.name(), measurement), calibrating);
+    }
+
+    /** Takes one reading that passes by the reading memory and the calculations. */
+    public Reading read(Measurement measurement) throws InterruptedException {
+        try (Feed feed = feed(measurement)) {
+            return feed.next();
+        }
+    }
+
+    private void prepareFor(Range range) throws Refusal {
+        instrument.requireAllowed(range.function());
+        calibrating.moveTo(range);
+    }
+}

@@ -1,0 +1,39 @@
+package org.dmmshield.console.instrument;
+
+/** One of SCPI's status registers: what holds now, what has happened since it was last read, and what of that counts. */
+public final class Register {
+    private int condition;
+    private int events;
+    private int enabled;
+
+    public synchronized int condition() {
+        return condition;
+    }
+
+    public synchronized int takeEvents() {
+        int taken = events;
+        events = 0;
+        return taken;
+    }
+
+    public synchronized int enabled() {
+        return enabled;
+    }
+
+    public synchronized void enable(int bits) {
+        enabled = bits;
+    }
+
+    synchronized void set(int bits) {
+        condition = bits;
+        events |= bits;
+    }
+
+    synchronized void signal(int bits) {
+        events |= bits;
+    }
+
+    synchronized boolean summary() {
+        return (events & enabled) != 0;
+    }
+}

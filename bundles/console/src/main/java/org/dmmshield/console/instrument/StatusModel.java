@@ -1,0 +1,126 @@
+package org.dmmshield.console.instrument;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.dmmshield.api.CalibrationSource;
+import org.dmmshield.api.Reading;
+import org.dmmshield.api.Status;
+import org.dmmshield.api.analysis.Verdict;
+
+/** The status registers of IEEE 488.2 and SCPI, and the error queue. */
+public final class StatusModel {
+    private static final int QUEUE_LENGTH = 20;
+    private static final int OPERATION_COMPLETE = 1;
+    private static final int POWER_ON = 128;
+    private static final int MEASURING = 16;
+    private static final int MASTER_SUMMARY = 64;
+    private static final int UNCALIBRATED = 256;
+    private static final int BELOW_LIMIT = 2048;
+    private static final int ABOVE_LIMIT = 4096;
+
+    private final Register standard = new Register();
+    private final Register questionable = new Register();
+    private final Register operation = new Register();
+    private final Deque<String> errors = new ArrayDeque<>();
+    private int serviceEnabled;
+    private int acquisitions;
+    private boolean completionWanted;
+
+    StatusModel() {
+        standard.signal(POWER_ON);
+    }
+
+    public Register standard() {
+        return standard;
+    }
+
+    public Register questionable() {
+        return questionable;
+    }
+
+    public Register operation() {
+        return operation;
+    }
+
+    public synchronized int statusByte(boolean answerWaiting) {
+        int bits = bit(!errors.isEmpty(), 4)
+                | bit(questionable.summary(), 8)
+                | bit(answerWaiting, 16)
+                | bit(standard.summary(), 32)
+                | bit(operation.summary(), 128);
+        return bits | bit((bits & serviceEnabled) != 0, MASTER_SUMMARY);
+    }
+
+    public synchronized int serviceEnabled() {
+        return serviceEnabled;
+    }
+
+    public synchronized void enableService(int bits) {
+        serviceEnabled = bits & ~MASTER_SUMMARY;
+    }
+
+    public synchronized String takeError() {
+        return errors.isEmpty() ? "0,\"No error\"" : errors.removeFirst();
+    }
+
+    public synchronized int errorCount() {
+        return errors.size();
+    }
+
+    public synchronized void clear() {
+        errors.clear();
+        completionWanted = false;
+        List.of(standard, questionable, operation).forEach(Register::takeEvents);
+    }
+
+    /** Signals "operation complete" as soon as nothing is being measured. */
+    public synchronized void signalCompletion() {
+        completionWanted = acquisitions > 0;
+        standard.signal(bit(!completionWanted, OPERATION_COMPLETE));
+    }
+
+    synchronized void cancelCompletion() {
+        completionWanted = false;
+    }
+
+    /** Queues an error, and returns its entry. In a full queue the oldest ones stay: they tell the cause. */
+    synchronized String add(Refusal refusal) {
+        String entry = refusal.code().entry(refusal.reason());
+        standard.signal(refusal.code().event());
+        if (errors.size() < QUEUE_LENGTH) {
+            errors.addLast(entry);
+        } else {
+            errors.removeLast();
+            errors.addLast(ErrorCode.QUEUE_OVERFLOW.entry(""));
+        }
+        return entry;
+    }
+
+    synchronized void countAcquisitions(int change) {
+        acquisitions += change;
+        operation.set(bit(acquisitions > 0, MEASURING));
+        if (completionWanted) {
+            signalCompletion();
+        }
+    }
+
+    /** Sets the questionable register from a reading that is no fault. */
+    void note(Reading reading, Verdict verdict) {
+        int pastRange =
+                switch (reading.scale().orElseThrow().unit()) {
+                    case VOLT -> 1;
+                    case AMPERE -> 2;
+                    case OHM -> 512;
+                };
+        questionable.set(bit(reading.status() != Status.OK, pastRange)
+                | bit(reading.calibration().equals(Optional.of(CalibrationSource.NONE)), UNCALIBRATED)
+                | bit(verdict == Verdict.LOW, BELOW_LIMIT)
+                | bit(verdict == Verdict.HIGH, ABOVE_LIMIT));
+    }
+
+    private static int bit(boolean set, int value) {
+        return set ? value : 0;
+    }
+}

@@ -1,0 +1,93 @@
+package org.dmmshield.console.scpi;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.ToDoubleFunction;
+import org.dmmshield.api.analysis.Statistics;
+import org.dmmshield.console.instrument.Acquisition;
+import org.dmmshield.console.instrument.Calculations;
+import org.dmmshield.console.instrument.ErrorCode;
+import org.dmmshield.console.instrument.Refusal;
+
+/** Null, limits and statistics: each with a switch of its own, and also through the 34401A's single one. */
+final class CalculateCommands {
+    private static final double LARGEST = Calculations.LARGEST;
+    private static final List<Calculations.Kind> KINDS = List.of(Calculations.Kind.values());
+
+    private CalculateCommands() {}
+
+    static void addTo(CommandTable table) {
+        table.command(
+                "CALCulate:FUNCtion NULL|LIMit|AVERage",
+                call -> of(call).select(call.first().oneOf(KINDS, CalculateCommands::notation)));
+        table.query("CALCulate:FUNCtion?", call -> Mnemonics.shortest(notation(of(call).selected())));
+        addSwitch(table, "CALCulate:STATe", Calculations::selected);
+        KINDS.forEach(kind -> addSwitch(table, "CALCulate:" + notation(kind) + "[:STATe]", calculations -> kind));
+        addValue(table, "CALCulate:NULL:OFFSet", 0, Calculations::offset, Calculations::setOffset);
+        addValue(table, "CALCulate:LIMit:LOWer[:DATA]", -LARGEST, Calculations::low, Calculations::setLow);
+        addValue(table, "CALCulate:LIMit:UPPer[:DATA]", LARGEST, Calculations::high, Calculations::setHigh);
+        table.query("CALCulate:LIMit:FAIL?", CalculateCommands::hasFailed);
+        table.command("CALCulate:AVERage:CLEar", call -> of(call).clearStatistics());
+        table.query("CALCulate:AVERage:COUNt?", call -> of(call).statistics().count());
+        table.query("CALCulate:AVERage:MINimum?", call -> statistics(call, 1).minimum());
+        table.query("CALCulate:AVERage:MAXimum?", call -> statistics(call, 1).maximum());
+        table.query("CALCulate:AVERage:AVERage?", call -> statistics(call, 1).mean());
+        table.query(
+                "CALCulate:AVERage:SDEViation?",
+                call -> statistics(call, 2).deviation().orElseThrow());
+        table.query("CALCulate:AVERage:PTPeak?", call -> {
+            Statistics figures = statistics(call, 1);
+            return figures.maximum() - figures.minimum();
+        });
+    }
+
+    private static void addSwitch(CommandTable table, String header, Function<Calculations, Calculations.Kind> kind) {
+        table.command(
+                header + " ON|OFF",
+                call -> of(call).turn(kind.apply(of(call)), call.first().flag()));
+        table.query(header + "?", call -> of(call).isOn(kind.apply(of(call))));
+    }
+
+    private static void addValue(
+            CommandTable table,
+            String header,
+            double usual,
+            ToDoubleFunction<Calculations> getter,
+            ObjDoubleConsumer<Calculations> setter) {
+        Bounds bounds = new Bounds(-LARGEST, LARGEST, usual);
+        table.command(
+                header + " value", call -> setter.accept(of(call), call.first().value(call.unit(), bounds)));
+        table.query(header + "? [MIN|MAX|DEF]", call -> call.setting(getter.applyAsDouble(of(call)), bounds));
+    }
+
+    private static boolean hasFailed(Call call) throws Refusal, IOException, InterruptedException {
+        if (!of(call).isOn(Calculations.Kind.LIMIT)) {
+            throw new Refusal(ErrorCode.CONFLICT, "Limits are off. Send CALCulate:LIMit ON.");
+        }
+        Acquisition readings = MeasuringCommands.memory(call);
+        call.awaitEnd(readings);
+        return !readings.hasPassed();
+    }
+
+    private static Statistics statistics(Call call, int fewest) throws Refusal {
+        Statistics figures = of(call).statistics();
+        if (figures.count() < fewest) {
+            throw new Refusal(ErrorCode.NO_DATA, "Too few values were read since CALCulate:AVERage ON.");
+        }
+        return figures;
+    }
+
+    private static String notation(Calculations.Kind kind) {
+        return switch (kind) {
+            case NULL -> "NULL";
+            case LIMIT -> "LIMit";
+            case STATISTICS -> "AVERage";
+        };
+    }
+
+    private static Calculations of(Call call) {
+        return call.instrument().calculations();
+    }
+}

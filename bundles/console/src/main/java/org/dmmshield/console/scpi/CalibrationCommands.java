@@ -1,0 +1,78 @@
+package org.dmmshield.console.scpi;
+
+import java.util.Map;
+import java.util.Optional;
+import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.calibration.CalibrationException;
+import org.dmmshield.api.calibration.CalibrationStore;
+import org.dmmshield.api.calibration.Coefficients;
+import org.dmmshield.api.calibration.Point;
+import org.dmmshield.api.calibration.Progress;
+import org.dmmshield.console.instrument.Calibrating;
+import org.dmmshield.console.instrument.ErrorCode;
+import org.dmmshield.console.instrument.Refusal;
+
+/** Calibrating the selected scale, and the code that guards it. */
+final class CalibrationCommands {
+    private static final Bounds FLOAT = new Bounds(-1e30, 1e30, 0);
+
+    private CalibrationCommands() {}
+
+    static void addTo(CommandTable table) {
+        table.command("CALibration:SECure:STATe ON|OFF[,code]", CalibrationCommands::secure);
+        table.query("CALibration:SECure:STATe?", call -> !of(call).isUnlocked());
+        table.command("CALibration:ZERO", call -> of(call).takeZero());
+        table.command("CALibration:POSitive reference", call -> take(Point.POSITIVE, call));
+        table.command("CALibration:NEGative reference", call -> take(Point.NEGATIVE, call));
+        table.command("CALibration:ABORt", call -> of(call).abandon());
+        table.command("CALibration:COEFficients mult,add", CalibrationCommands::apply);
+        table.query("CALibration:COEFficients?", call -> {
+            Coefficients inUse = call.instrument().store().current().coefficients(of(call).scale());
+            return Reply.number(inUse.mult()) + "," + Reply.number(inUse.add());
+        });
+        table.query(
+                "CALibration:SOURce?",
+                call -> call.instrument()
+                        .store()
+                        .current()
+                        .source(call.instrument().scale(call.setup().function())));
+        table.command("CALibration:STORe [\"note\"]", CalibrationCommands::store);
+        table.command("CALibration:DISCard", call -> of(call).store().discard());
+        table.command("CALibration:FACTory:RESTore", call -> of(call).store().restoreFactory(Progress.NONE));
+    }
+
+    private static void secure(Call call) throws Refusal {
+        if (call.first().flag()) {
+            of(call).lock();
+        } else {
+            Optional<Parameter> code = call.optional(1);
+            of(call).unlock(code.isPresent() ? code.get().string() : "");
+        }
+    }
+
+    private static void take(Point point, Call call)
+            throws Refusal, ShieldException, CalibrationException, InterruptedException {
+        of(call).requireUnlocked();
+        of(call).take(point, call.first().value(of(call).scale().unit()));
+    }
+
+    private static void apply(Call call) throws Refusal, ShieldException {
+        Coefficients given = new Coefficients((float) FLOAT.check(call.first().number()), (float)
+                FLOAT.check(call.parameters().get(1).number()));
+        of(call).store().apply(Map.of(of(call).scale(), given));
+    }
+
+    private static void store(Call call) throws Refusal, ShieldException, CalibrationException {
+        CalibrationStore store = of(call).store();
+        // Nothing answers a refused point, so a script would take this save for a success.
+        Optional<String> unfinished = of(call).unfinished();
+        if (unfinished.isPresent()) {
+            throw new Refusal(ErrorCode.CONFLICT, unfinished.get());
+        }
+        store.save(call.parameters().isEmpty() ? "" : call.first().string(), Progress.NONE);
+    }
+
+    private static Calibrating of(Call call) {
+        return call.client().calibrating();
+    }
+}

@@ -1,0 +1,60 @@
+package org.dmmshield.console.scpi;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.dmmshield.api.MeterFunction;
+import org.dmmshield.api.Scale;
+import org.dmmshield.console.instrument.Refusal;
+import org.dmmshield.console.instrument.Setup;
+
+/** SCPI's names for the meter's functions, and its way of choosing a scale by a value. */
+final class Functions {
+    static final List<MeterFunction> ALL = List.of(MeterFunction.values());
+
+    private Functions() {}
+
+    static String notation(MeterFunction function) {
+        return switch (function) {
+            case VoltageDC -> "VOLTage[:DC]";
+            case VoltageAC -> "VOLTage:AC";
+            case CurrentDC -> "CURRent[:DC]";
+            case CurrentAC -> "CURRent:AC";
+            case Resistance -> "RESistance";
+            case Continuity -> "CONTinuity";
+            case Diode -> "DIODe";
+        };
+    }
+
+    static String name(MeterFunction function) {
+        return Mnemonics.shortest(notation(function));
+    }
+
+    static Bounds bounds(MeterFunction function) {
+        List<Scale> scales = scales(function);
+        return new Bounds(
+                scales.get(0).fullScale(),
+                scales.get(scales.size() - 1).fullScale(),
+                Setup.defaultRange(function).scales().get(0).fullScale());
+    }
+
+    /** Returns the most sensitive scale that holds the expected value. */
+    static Scale scale(MeterFunction function, Parameter expected) throws Refusal {
+        Bounds bounds = bounds(function);
+        OptionalDouble named = expected.named(bounds);
+        double size = new Bounds(0, bounds.maximum(), 0)
+                .check(named.isPresent() ? named.getAsDouble() : Math.abs(expected.value(function.unit())));
+        return scales(function).stream()
+                .filter(scale -> scale.fullScale() >= size)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static List<Scale> scales(MeterFunction function) {
+        return Arrays.stream(Scale.values())
+                .filter(scale -> scale.function() == function)
+                .sorted(Comparator.comparingDouble(Scale::fullScale))
+                .toList();
+    }
+}

@@ -1,0 +1,59 @@
+package org.dmmshield.standalone;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import org.dmmshield.api.Scale;
+import org.dmmshield.api.console.ConsoleServer;
+import org.dmmshield.api.console.Consoles;
+import org.dmmshield.api.console.ServerSettings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+
+/** Serves the shield on loopback. */
+@Command(
+        name = "serve",
+        description = "Answers Digilent's commands and SCPI over TCP, on loopback, until Ctrl-C.",
+        customSynopsis = "${COMMAND-FULL-NAME} [OPTIONS]")
+final class ServeCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private final ScpiOptions scpi = new ScpiOptions();
+
+    @Mixin
+    private final ShieldOptions shield = new ShieldOptions();
+
+    ServeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        ServerSettings settings = scpi.settings(shield.name(), terminal.environment());
+        try (Session session =
+                shield.open(terminal, Bench.steady(Scale.VoltageDC5).forAnyScale())) {
+            serveConsole(session, settings);
+            // The session closes itself at Ctrl-C.
+            new CountDownLatch(1).await();
+        }
+        return ExitCode.OK;
+    }
+
+    private void serveConsole(Session session, ServerSettings settings) {
+        try {
+            ConsoleServer server =
+                    session.atClose(session.service(Consoles.class).listen(settings));
+            terminal.tell("SCPI and Digilent's commands on " + show(server.address()));
+        } catch (IOException e) {
+            throw new Failure(
+                    "Cannot listen on " + show(settings.address()) + " (--scpi-port chooses another port)", e);
+        }
+    }
+
+    private static String show(InetSocketAddress address) {
+        return address.getAddress().getHostAddress() + ":" + address.getPort();
+    }
+}
