@@ -39,7 +39,7 @@ final class Subscription {
         this.patience = patience;
         Settings settings = new Settings(config);
         name = settings.text("+name").orElse("");
-        type = settings.choice("+value.type", DataType.DOUBLE);
+        type = typeBeforeScaling(settings);
         worker = new Worker("DMM Shield channel " + Texts.oneLine(name), this::stream);
     }
 
@@ -54,6 +54,18 @@ final class Subscription {
     /** Returns the same subscription, not started, under other settings of the driver. */
     Subscription on(Target other) {
         return new Subscription(config, listener, meters, other, patience);
+    }
+
+    /**
+     * An asset multiplies a value after the driver has converted it. For a read it asks for the type to calculate in, but
+     * not for a listener, whose 3.3 V would become 3000 mV on an integer channel.
+     */
+    private static DataType typeBeforeScaling(Settings settings) {
+        return switch (settings.text("+scaleoffset.type").orElse("")) {
+            case "DOUBLE" -> DataType.DOUBLE;
+            case "LONG" -> DataType.LONG;
+            default -> settings.choice("+value.type", DataType.DOUBLE);
+        };
     }
 
     private void stream() throws InterruptedException {

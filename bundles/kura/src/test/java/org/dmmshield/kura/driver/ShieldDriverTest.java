@@ -229,6 +229,17 @@ class ShieldDriverTest {
     }
 
     @Test
+    void aListenerGetsTheTypeThatTheAssetScalesIn() throws Exception {
+        CompletableFuture<ChannelRecord> heard = new CompletableFuture<>();
+
+        driver.registerChannelListener(
+                config("+value.type=INTEGER +scaleoffset.type=DOUBLE +scale=1000"),
+                event -> heard.complete(event.getChannelRecord()));
+
+        assertThat((Double) outcome(heard.get())).isBetween(3.295, 3.305);
+    }
+
+    @Test
     void anUnregisteredListenersThreadEnds() throws Exception {
         CompletableFuture<Thread> streaming = new CompletableFuture<>();
         ChannelListener listener = event -> streaming.complete(Thread.currentThread());
