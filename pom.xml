@@ -27,6 +27,7 @@
     <module>itest/kura-stand-in</module>
     <module>itest/osgi</module>
     <module>itest/stack</module>
+    <module>itest/live-kura</module>
   </modules>
 
   <properties>
@@ -256,6 +257,13 @@
   </build>
 
   <profiles>
+    <!-- Runs the acceptance suite in itest/live-kura, and no other test. -->
+    <profile>
+      <id>live-kura</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given. -->
     <profile>
       <id>checks</id>
