@@ -164,6 +164,7 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
     @Override
     public void close() {
         chip.stop();
+        workspace.logUnsaved();
         try {
             if (lock.tryLock(CLOSE_WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
                 lock.unlock();
@@ -201,7 +202,12 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
         int words = keeper.save(board, target, note.strip(), progress);
         workspace.unsaved(board).keySet().removeAll(changes.keySet());
         workspace.accept(new Keeper.Board(board.image().withUserBlock(target), board.files(), Optional.empty()));
-        return new SaveResult(changes.size(), words, warnings);
+        List<String> all = new ArrayList<>(warnings);
+        if (board.image().user().content().isEmpty() && changes.size() < Scale.values().length) {
+            all.add(
+                    "The user calibration was damaged, so the other scales now have the factory's coefficients, or none. The history may hold better ones.");
+        }
+        return new SaveResult(changes.size(), words, all);
     }
 
     private <T, E extends Exception> T inTurn(Operation<T, E> operation) throws ShieldException, E {

@@ -8,11 +8,12 @@ import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.calibration.Calibration;
 import org.dmmshield.api.calibration.Coefficients;
+import org.dmmshield.calibration.exchange.Exporter;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** What a store knows: the board as it was last read, and unsaved coefficients. Only {@link #inUse} is thread-safe. */
+/** What a store knows: the board as it was last read, and unsaved coefficients. It is for one thread at a time, but for {@link #inUse}. */
 final class Workspace {
     private static final Logger LOG = LoggerFactory.getLogger(Workspace.class);
 
@@ -89,6 +90,16 @@ final class Workspace {
                 image.user().content(),
                 image.factory().content(),
                 notOnBoard);
+    }
+
+    /** Leaves unsaved work in the log, as lines that can be imported. Any thread may call it. */
+    void logUnsaved() {
+        inUse().ifPresent(last -> last.unsaved().keySet().stream()
+                .sorted()
+                .forEach(scale -> LOG.warn(
+                        "Shield {} stops with coefficients that may not be saved. To keep them, import: {}",
+                        shield,
+                        Exporter.row(last, scale))));
     }
 
     private void report(Keeper.Board found) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.dmmshield.api.CalibrationSource;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.calibration.Calibration;
 import org.dmmshield.api.calibration.CalibrationException;
@@ -30,6 +31,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ImportTest {
     private static final String DIGILENT =
@@ -89,7 +91,7 @@ class ImportTest {
                 new HashMap<>(gateway.store.current().user().orElseThrow());
         expected.put(Scale.Diode, new Coefficients(-0.999f, 0));
 
-        importText("Scale;Mult;Add\ndiode;-0,999;0");
+        importText("Scale;Mult;Add\ndiode;-0,999;0\n");
 
         assertThat(gateway.store.current().user()).hasValue(expected);
     }
@@ -126,11 +128,45 @@ class ImportTest {
             OK, SerialNo = "210356AAAAAA"              | Line 2: the file is for board
             """)
     void oneBadLineIsNamedAndChangesNothing(String line, String message) throws Exception {
-        assertThatThrownBy(() -> importText("07, 0.100000, 0.200000\n" + line))
+        assertThatThrownBy(() -> importText("07, 0.100000, 0.200000\n" + line + "\n"))
                 .isInstanceOf(CalibrationException.class)
                 .hasMessageStartingWith(message);
         assertThat(gateway.writes()).isZero();
         assertThat(gateway.store.current().unsaved()).isEmpty();
+    }
+
+    @Test
+    void aLastNumberWithNoLineEndMayHaveLostDigitsWhateverTheForm() {
+        assertThatThrownBy(() -> importText("7,0.01234,0.001234\n0,0.027845,206"))
+                .hasMessageContaining("Line 2: the row seems cut off");
+        assertThatThrownBy(() -> importText("index,mult,add\n22,0.01,-9.764"))
+                .hasMessageContaining("Line 2: the row seems cut off");
+    }
+
+    @Test
+    void doubtfulRowsAreSavedWithAWarning() throws Exception {
+        assertThat(importText("8;27845;0,001\n9;0;0\nDMMImportCalib 7, 0.1, 0\n")
+                        .warnings())
+                .hasSize(4)
+                .anyMatch(warning -> warning.startsWith("VoltageDC5: line 1 changes readings by far more"))
+                .contains("Line 3 is a command, and was left out.");
+        assertThat(gateway.store.current().source(Scale.VoltageDC500m)).isEqualTo(CalibrationSource.NONE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "14:30:05.123 > ",
+                "14:30:05:123 -> ",
+                "2026-01-02 14:30:05\t",
+                "[Fri Jan 02 14:30:05 2026] ",
+                "DMMImportCalib "
+            })
+    void rowsMayFollowATimeStampOrBeCommands(String prefix) throws Exception {
+        String rows = DIGILENT.substring(DIGILENT.indexOf("00,"));
+
+        assertThat(parsed(rows.replaceAll("(?m)^(?=.)", prefix).getBytes(UTF_8)))
+                .isEqualTo(parsed(DIGILENT.getBytes(UTF_8)));
     }
 
     @Test

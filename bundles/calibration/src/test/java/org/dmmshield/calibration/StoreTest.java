@@ -19,6 +19,7 @@ import org.dmmshield.api.calibration.SaveResult;
 import org.dmmshield.api.calibration.SavedCalibration;
 import org.dmmshield.calibration.files.LocalDisk;
 import org.dmmshield.reference.Digilent;
+import org.dmmshield.reference.RecordedLog;
 import org.dmmshield.simulator.SimulatedBoard;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -98,6 +99,20 @@ class StoreTest {
     }
 
     @Test
+    void unsavedWorkIsLeftInTheLogWhenTheStoreStops() throws Exception {
+        on("factory-fresh.bin").apply(NEW_VOLTS);
+
+        try (RecordedLog log = RecordedLog.open()) {
+            gateway.store.close();
+
+            assertThat(log.problems())
+                    .singleElement()
+                    .asString()
+                    .endsWith("import: 8,VoltageDC5,0.0123,-0.00456,210356EEE65F");
+        }
+    }
+
+    @Test
     void aNoteCannotAddAFieldToItsFile() {
         on("factory-fresh.bin");
 
@@ -135,7 +150,10 @@ class StoreTest {
     @Test
     void savingOneScaleOfABlankBoardDoesNotPassTheOthersAsCalibrated() throws Exception {
         on("blank.bin");
-        gateway.save(NEW_VOLTS, "");
+        assertThat(gateway.save(NEW_VOLTS, "").warnings())
+                .singleElement()
+                .asString()
+                .contains("other scales");
 
         Calibration found = gateway.restart().current();
 

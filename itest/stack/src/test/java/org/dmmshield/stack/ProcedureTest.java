@@ -196,6 +196,22 @@ class ProcedureTest {
     }
 
     @Test
+    void aMistypedReferenceOnDcIsFoundBeforeItIsUsedAndCanBeMended() throws Exception {
+        CalibrationRun run = stack.calibrator.start(VoltageDC5);
+        run.takeZero(NONE);
+        stack.apply(-4.5, VoltageDC5);
+        run.take(Point.NEGATIVE, -4.5, Unit.VOLT, NONE);
+        stack.apply(4.5, VoltageDC5);
+        run.take(Point.POSITIVE, 4.05, Unit.VOLT, NONE);
+
+        assertThatThrownBy(run::finish).hasMessageContaining("do not lie on a line");
+        assertThat(stack.store.current().unsaved()).isEmpty();
+
+        run.reference(Point.POSITIVE, 4.5, Unit.VOLT);
+        assertThat(run.finish().errorAsLeft()).isLessThan(0.01);
+    }
+
+    @Test
     void whileARunOwnsTheMeterOthersGetAFaultThatSaysSo() throws Exception {
         try (ReadingStream stream = stack.meter.stream(Measurement.of(VoltageDC5))) {
             CalibrationRun run = stack.calibrator.start(VoltageDC5);

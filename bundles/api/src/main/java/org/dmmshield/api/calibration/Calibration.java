@@ -34,7 +34,7 @@ public record Calibration(
 
     /** Returns where {@link #coefficients} of a scale come from. */
     public CalibrationSource source(Scale scale) {
-        if (coefficients(scale).equals(Coefficients.NONE)) {
+        if (coefficients(scale).isNone()) {
             return CalibrationSource.NONE;
         }
         if (unsaved.containsKey(scale)) {

@@ -5,16 +5,18 @@ package org.dmmshield.api.calibration;
  * {@code (1 + mult) * u + add}, and on AC {@code (1 + mult) * sqrt(abs(u * u - add * add))}.
  */
 public record Coefficients(float mult, float add) {
-    /**
-     * The mark of a scale that was never calibrated. Its zeros are negative: that changes no value, here or in Digilent's
-     * library, yet tells it from a calibration that came out as zero.
-     */
-    public static final Coefficients NONE = new Coefficients(-0f, -0f);
+    /** What a scale has that was never calibrated. */
+    public static final Coefficients NONE = new Coefficients(0, 0);
 
     /** Checks that both are finite. Their size is never a reason to refuse them. */
     public Coefficients {
         if (!Float.isFinite(mult) || !Float.isFinite(add)) {
             throw new IllegalArgumentException("Coefficients must be finite, not " + mult + " and " + add + ".");
         }
+    }
+
+    /** Returns whether these correct nothing. No real calibration comes out as two exact zeros. */
+    public boolean isNone() {
+        return mult == 0 && add == 0;
     }
 }

@@ -2,7 +2,7 @@ package org.dmmshield.calibration.exchange;
 
 import java.util.Arrays;
 import java.util.List;
-import org.dmmshield.api.CalibrationSource;
+import java.util.stream.Collectors;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.calibration.Calibration;
 import org.dmmshield.api.calibration.CalibrationException;
@@ -17,17 +17,18 @@ public final class Exporter {
     private Exporter() {}
 
     public static String csv(Calibration calibration) throws CalibrationException {
-        List<String> rows = Arrays.stream(Scale.values())
-                .filter(scale -> calibration.source(scale) != CalibrationSource.NONE)
-                .map(scale -> row(calibration, scale))
-                .toList();
-        if (rows.isEmpty()) {
+        if (calibration.user().isEmpty()
+                && calibration.factory().isEmpty()
+                && calibration.unsaved().isEmpty()) {
             throw new CalibrationException("There is nothing to export: both calibration blocks are damaged or blank.");
         }
-        return "index,scale,mult,add,serial\n" + String.join("\n", rows) + "\n";
+        return Arrays.stream(Scale.values())
+                .map(scale -> row(calibration, scale))
+                .collect(Collectors.joining("\n", "index,scale,mult,add,serial\n", "\n"));
     }
 
-    private static String row(Calibration calibration, Scale scale) {
+    /** Returns one line that an import accepts. */
+    public static String row(Calibration calibration, Scale scale) {
         Coefficients coefficients = calibration.coefficients(scale);
         // Float.toString gives enough digits to tell a float from its neighbours.
         return scale.index() + "," + scale + "," + coefficients.mult() + "," + coefficients.add() + ","

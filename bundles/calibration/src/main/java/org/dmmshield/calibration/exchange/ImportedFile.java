@@ -32,6 +32,7 @@ public final class ImportedFile {
     private record Named(String serial, Lines.Line line) {}
 
     private final Map<Scale, Row> rows = new EnumMap<>(Scale.class);
+    private final List<String> notes = new ArrayList<>();
     private final Numbers numbers = new Numbers();
     private Optional<Columns> header = Optional.empty();
     private Optional<Named> board = Optional.empty();
@@ -43,20 +44,32 @@ public final class ImportedFile {
             throw new CalibrationException("The file is larger than 1 MB. A calibration takes about 2 kB.");
         }
         ImportedFile imported = new ImportedFile();
-        for (Lines.Line line : Lines.of(file)) {
+        List<Lines.Line> lines = Lines.of(file);
+        for (Lines.Line line : lines) {
             imported.read(line);
+        }
+        List<Lines.Line> commands = lines.stream()
+                .flatMap(line -> line.after("DMMImportCalib ").stream())
+                .toList();
+        // A script for Digilent's terminal is a calibration too, but in a capture the export has the last word.
+        if (imported.rows.isEmpty()) {
+            for (Lines.Line line : commands) {
+                imported.read(line);
+            }
+        } else {
+            commands.forEach(line -> imported.notes.add("Line " + line.number() + " is a command, and was left out."));
         }
         if (imported.rows.isEmpty()) {
             throw new CalibrationException(
                     "The file has no calibration rows. Give a CSV export, or the output of DMMExportCalib, as text.");
         }
-        imported.refuseCutNumbers();
+
         return imported;
     }
 
     /** Checks that the file belongs to a board, and returns what to save on it. */
     public Fitted fitTo(Calibration present, boolean force) throws CalibrationException {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(notes);
         String serial = present.serial().orElse(Exporter.UNKNOWN_BOARD).strip();
         if (board.isEmpty()) {
             warnings.add("The file names no board, so nothing shows that it belongs to this one.");
@@ -71,6 +84,14 @@ public final class ImportedFile {
         Map<Scale, Coefficients> coefficients = new EnumMap<>(Scale.class);
         rows.forEach((scale, row) ->
                 coefficients.put(scale, SixDecimals.choose(row, present.coefficients(scale), warnings)));
+        for (Row row : rows.values()) {
+            if (row.isImplausible()) {
+                warnings.add(row.scale() + ": line " + row.line().number()
+                        + " changes readings by far more than a calibration does. Check it.");
+            } else if (row.coefficients().isNone()) {
+                warnings.add(row.scale() + ": both coefficients are zero, so its readings will be uncalibrated.");
+            }
+        }
         return new Fitted(coefficients, warnings);
     }
 
@@ -85,6 +106,10 @@ public final class ImportedFile {
             Row row = Row.parse(line, header.orElseGet(() -> Columns.guess(line)), numbers);
             if (row.serial().isPresent()) {
                 name(row.serial().get(), line);
+            }
+            if (row.mayBeCutOff()) {
+                throw line.refusal(
+                        "the row seems cut off in its last number. If it is whole, give that six decimals and end the line.");
             }
             Row earlier = rows.putIfAbsent(row.scale(), row);
             if (earlier != null && !earlier.coefficients().equals(row.coefficients())) {
@@ -111,30 +136,13 @@ public final class ImportedFile {
 
     private void name(String serial, Lines.Line line) throws CalibrationException {
         boolean whole = serial.length() >= SERIAL_LENGTH || serial.equals(Exporter.UNKNOWN_BOARD);
-        if (!whole
-                && (!line.terminated()
-                        || board.filter(named -> named.serial().length() > serial.length())
-                                .isPresent())) {
-            throw line.refusal("the row is cut off in the serial number.");
+        if (!whole) {
+            throw line.refusal("the row is cut off in the serial number, or a spreadsheet has shortened that.");
         }
         if (board.isPresent() && !board.get().serial().equals(serial)) {
             throw line.refusal("board " + Texts.quote(serial) + " is another than in line "
                     + board.get().line().number() + ".");
         }
         board = board.or(() -> Optional.of(new Named(serial, line)));
-    }
-
-    /** Digilent's rows end in a number, so only its six decimals show that a row is whole. */
-    private void refuseCutNumbers() throws CalibrationException {
-        long whole = rows.values().stream().filter(Row::hasSixDecimals).count();
-        for (Row row : rows.values()) {
-            boolean oddOneOut =
-                    whole == rows.size() - 1 && (whole > 0 || !row.line().terminated());
-            if (row.endsEarly() && oddOneOut) {
-                throw row.line()
-                        .refusal("the row seems cut off: " + Texts.quote(row.addText())
-                                + " lacks Digilent's six decimals.");
-            }
-        }
     }
 }

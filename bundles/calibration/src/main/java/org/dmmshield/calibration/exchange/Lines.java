@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.dmmshield.api.calibration.CalibrationException;
 
@@ -16,13 +17,22 @@ final class Lines {
             Pattern.compile("\\x1B\\[[0-9;?]*[A-Za-z]|[\\x00\\x1A\\uFEFF\\u200B]");
 
     /** What the Arduino serial monitor and terminal loggers put before a line. */
-    private static final Pattern TIME_STAMP =
-            Pattern.compile("^(?:\\d\\d:\\d\\d:\\d\\d\\.\\d+ -> |\\[[^\\]]{0,40}\\d:\\d\\d[^\\]]{0,20}\\])");
+    private static final Pattern TIME_STAMP = Pattern.compile(
+            "^(?:(?:[\\d./-]{8,10}[ T])?\\d\\d:\\d\\d:\\d\\d(?:[.:]\\d+)?(?: -?>|\\s)|\\[[^\\]]{0,40}\\d:\\d\\d[^\\]]{0,20}\\])");
 
     private static final int LONGEST_LINE = 1000;
 
     /** @param terminated whether a line end follows */
     record Line(int number, String text, List<String> cells, boolean terminated) {
+        /** Returns the rest of this line, if it starts with a prefix. */
+        Optional<Line> after(String prefix) {
+            return Optional.of(text)
+                    .filter(whole -> whole.startsWith(prefix))
+                    .map(whole -> whole.substring(prefix.length()).strip())
+                    .filter(rest -> !Lines.cells(rest).isEmpty())
+                    .map(rest -> new Line(number, rest, Lines.cells(rest), terminated));
+        }
+
         CalibrationException refusal(String cause) {
             return new CalibrationException("Line " + number + ": " + cause);
         }

@@ -18,6 +18,8 @@ record Row(
         String multText,
         String addText) {
     private static final Pattern SIX_DECIMALS = Pattern.compile("-?\\d+[.,]\\d{6}");
+    private static final Pattern DIGILENTS_ROW_CUT_SHORT =
+            Pattern.compile("\\d\\d, -?\\d+\\.\\d{6}, -?\\d+\\.?\\d{0,5}");
     private static final Pattern UP_TO_SIX_DECIMALS =
             Pattern.compile("[+-]?\\d*[.,]?\\d{0,6}|[+-]?\\d(?:[.,]\\d0*)?[eE]-0?[1-6]");
 
@@ -39,15 +41,21 @@ record Row(
         return new Row(line, scale, coefficients, serial, mult, add);
     }
 
-    /** Returns whether both numbers are exactly as Digilent's library prints them. */
-    boolean hasSixDecimals() {
-        return SIX_DECIMALS.matcher(multText).matches()
-                && SIX_DECIMALS.matcher(addText).matches();
+    /** Returns whether the row ends in a coefficient that may have lost digits. Nothing else would show a cut there. */
+    boolean mayBeCutOff() {
+        String last = line.cells().get(line.cells().size() - 1);
+        if (!(last.equals(addText) || last.equals(multText))
+                || SIX_DECIMALS.matcher(last).matches()) {
+            return false;
+        }
+        return !line.terminated()
+                || DIGILENTS_ROW_CUT_SHORT.matcher(line.text()).matches();
     }
 
-    /** Returns whether this could be such a row with the end missing. */
-    boolean endsEarly() {
-        return serial.isEmpty() && SIX_DECIMALS.matcher(multText).matches() && addText.matches("-?\\d+[.,]?\\d{0,5}");
+    /** Returns whether the coefficients are too large to be a correction. The diode's factor may be off by 1000 on real boards. */
+    boolean isImplausible() {
+        return (Math.abs(coefficients.mult()) > 0.5 && scale != Scale.Diode)
+                || Math.abs(coefficients.add()) > 0.2 * scale.fullScale();
     }
 
     /** Returns whether the numbers may have been rounded by Digilent's library; a spreadsheet drops their last zeros. */

@@ -9,12 +9,16 @@ import org.dmmshield.api.calibration.CalibrationException;
 import org.dmmshield.api.calibration.Coefficients;
 import org.dmmshield.api.calibration.Point;
 import org.dmmshield.api.calibration.PointResult;
+import org.dmmshield.support.Correction;
 import org.dmmshield.support.Display;
 
 /** Digilent's formulas from points to coefficients, and the checks that make their result worth having. */
 final class Fit {
     /** Points must be this share of full scale apart, or the noise of a point would exceed the accuracy at full scale. */
     private static final double LEAST_SPAN = 0.1;
+
+    /** Five times the stated accuracy, as a share of full scale. */
+    private static final double WORST_FIT = 0.005;
 
     private final Scale scale;
     private final double zeroReference;
@@ -74,8 +78,15 @@ final class Fit {
                     + " as given. Check the connections, and use larger references.");
         }
         float mult = (float) (gain - 1);
-        return new Coefficients(
+        Coefficients fitted = new Coefficients(
                 mult, (float) (ac ? zero.measured() : (zero.reference() - zero.measured()) * (1.0 + mult)));
+        // Three points overdetermine a line, so on DC a mistyped reference shows.
+        double miss = Math.abs(Correction.reapply(scale, fitted, high.measured()) - high.reference());
+        if (miss > WORST_FIT * scale.fullScale()) {
+            throw new CalibrationException("The points do not lie on a line: the positive one would still be off by "
+                    + show(miss) + ". Check the references, and take the wrong point again.");
+        }
+        return fitted;
     }
 
     static String name(Point point) {
