@@ -19,6 +19,7 @@ final class MeterLoop implements Worker.Task {
     private final Timeline timeline;
     private final Hy3131 chip;
     private final Trouble trouble;
+    private final RelayWear wear;
 
     private @Nullable Run run;
     private long runs;
@@ -32,6 +33,7 @@ final class MeterLoop implements Worker.Task {
         timeline = store.bus().timeline();
         chip = new Hy3131(store.bus());
         trouble = new Trouble(store.bus().shield().name(), timeline);
+        wear = new RelayWear(store.bus().shield().name(), timeline);
         greeted = timeline.isVirtual();
     }
 
@@ -43,7 +45,8 @@ final class MeterLoop implements Worker.Task {
             }
             try {
                 step(jobs.wanted());
-            } catch (ShieldException | RuntimeException | LinkageError e) {
+            } catch (ShieldException | RuntimeException | Error e) {
+                // Even an Error: nothing would restart this thread, and it runs unattended.
                 if (Thread.interrupted()) {
                     return;
                 }
@@ -77,6 +80,7 @@ final class MeterLoop implements Worker.Task {
     private void convert(Setting setting) throws ShieldException, InterruptedException {
         if (run == null || !run.setting().equals(setting)) {
             run = new Run(chip, store, setting, ++runs);
+            wear.note(setting.scale());
             greeted = true;
         }
         Conversion conversion = run.next();

@@ -24,6 +24,14 @@ final class Ranger {
     /** Hum or peaks can overload a scale that the mean would fit. It is then left alone for this long. */
     private static final long RESPITE_NANOS = 60_000_000_000L;
 
+    /** Longer than any average, so that one ends before the scale goes down under it. */
+    private static final long AVERAGING_DWELL_NANOS = 60_000_000_000L;
+
+    /** A signal that keeps crossing a boundary must stay below it for this long before a relay moves again. */
+    private static final long RESTLESS_DWELL_NANOS = 15_000_000_000L;
+
+    private static final int RISES_WHEN_RESTLESS = 3;
+
     private enum Phase {
         SEARCHING,
         CONFIRMING,
@@ -40,6 +48,12 @@ final class Ranger {
     private boolean bounced;
     private double confirmedValue;
     private long confirmedAt;
+
+    /** When the value last needed the present scale. */
+    private long neededAt;
+
+    private int quickRises;
+    private long roseAt;
 
     Ranger(Range range) {
         scales = range.scales();
@@ -61,7 +75,7 @@ final class Ranger {
     /**
      * Looks at a conversion, and returns whether it may become a reading.
      *
-     * @param averaging whether an average is under way, which going down would start again, perhaps for ever
+     * @param averaging whether an average is under way, which going down would start again
      */
     boolean accepts(Conversion conversion, boolean averaging) {
         if (conversion.scale() != scales.get(position)) {
@@ -78,21 +92,26 @@ final class Ranger {
             // A rough AC result still holds the kick of the switching, so only a settled one can send the scale up.
             if (position > 0
                     && (conversion.settled() || !conversion.scale().function().isAc())) {
-                goUp(sample.status());
+                goUp(sample.status(), conversion.began());
                 return false;
             }
-        } else if (mayGoDown(size, conversion.began(), averaging) && goDown(size, conversion)) {
+        } else if (goDown(size, conversion, averaging)) {
             return false;
         }
         if (phase != Phase.TRACKING) {
             phase = conversion.settled() ? Phase.TRACKING : Phase.CONFIRMING;
             confirmedValue = size;
             confirmedAt = conversion.began();
+            neededAt = confirmedAt;
         }
         return conversion.settled();
     }
 
-    private void goUp(Status status) {
+    private void goUp(Status status, long now) {
+        if (phase == Phase.TRACKING) {
+            quickRises = now - roseAt < RESPITE_NANOS ? quickRises + 1 : 1;
+            roseAt = now;
+        }
         bounced = phase != Phase.TRACKING;
         lowest = position - 1;
         boolean unknownSize = status == Status.OVERLOAD;
@@ -100,18 +119,30 @@ final class Ranger {
         phase = unknownSize ? Phase.SEARCHING : Phase.CONFIRMING;
     }
 
-    private boolean mayGoDown(double size, long now, boolean averaging) {
-        if (phase != Phase.TRACKING) {
-            return true;
-        }
+    private void forgiveBounce(double size, long now) {
         if (!bounced || size + margin() < confirmedValue / 2 || now - confirmedAt > RESPITE_NANOS) {
             bounced = false;
             lowest = scales.size() - 1;
         }
-        return !averaging;
     }
 
-    private boolean goDown(double size, Conversion conversion) {
+    /** Returns whether a value has fitted a lower scale for long enough. */
+    private boolean hasDwelt(int target, long now, boolean averaging) {
+        boolean movesRelay = !ScaleTable.of(scales.get(target))
+                .relays()
+                .equals(ScaleTable.of(scales.get(position)).relays());
+        boolean restless = movesRelay && quickRises >= RISES_WHEN_RESTLESS;
+        boolean dwelt = now - neededAt >= (averaging ? AVERAGING_DWELL_NANOS : restless ? RESTLESS_DWELL_NANOS : 0);
+        if (dwelt && restless) {
+            quickRises = 0;
+        }
+        return dwelt;
+    }
+
+    private boolean goDown(double size, Conversion conversion, boolean averaging) {
+        if (phase == Phase.TRACKING) {
+            forgiveBounce(size, conversion.began());
+        }
         boolean rising = !conversion.settled() && conversion.scale().unit() == Unit.OHM;
         double most = size * (rising ? ROUGH_OHMS_FACTOR : 1) + margin();
         // A second settling time is not worth the top tenth of a scale, except on AC, where the search saw too little.
@@ -119,6 +150,10 @@ final class Ranger {
                 || (phase == Phase.CONFIRMING && conversion.scale().function().isAc());
         int target = fitting(eager ? most : most / DOWN_BELOW);
         if (target == position) {
+            neededAt = conversion.began();
+            return false;
+        }
+        if (phase == Phase.TRACKING && !hasDwelt(target, conversion.began(), averaging)) {
             return false;
         }
         boolean certain = fitting(size - margin()) == target && fitting(most / DOWN_BELOW) == target;

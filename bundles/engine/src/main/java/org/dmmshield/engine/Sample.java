@@ -2,6 +2,7 @@ package org.dmmshield.engine;
 
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.Status;
+import org.dmmshield.api.Unit;
 import org.dmmshield.api.calibration.Coefficients;
 import org.dmmshield.support.Correction;
 
@@ -15,6 +16,9 @@ record Sample(Status status, double value) {
 
     /** The RMS converter has no overload code, so overload is judged from the value. */
     private static final double AC_OVERLOAD = 1.2;
+
+    /** How far below zero an offset can take a resistance or a diode drop, as a share of full scale. */
+    private static final double LOWEST_PASSIVE = 0.01;
 
     static Sample of(Conversion conversion, boolean calibrated) {
         Scale scale = conversion.scale();
@@ -34,7 +38,13 @@ record Sample(Status status, double value) {
         if (scale == Scale.Diode && calibrated && value > scale.fullScale()) {
             return new Sample(Status.OPEN, value);
         }
-        return new Sample(Math.abs(value) > scale.fullScale() ? Status.OVER_RANGE : Status.OK, value);
+        return new Sample(isRated(scale, value) ? Status.OK : Status.OVER_RANGE, value);
+    }
+
+    /** A voltage on the probes can drive ohms or a diode drop below zero, where their range does not reach. */
+    private static boolean isRated(Scale scale, double value) {
+        boolean passive = scale == Scale.Diode || scale.unit() == Unit.OHM;
+        return value <= scale.fullScale() && value >= -scale.fullScale() * (passive ? LOWEST_PASSIVE : 1);
     }
 
     /** Returns the value before any correction. */

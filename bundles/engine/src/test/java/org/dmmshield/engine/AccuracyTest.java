@@ -12,6 +12,8 @@ import org.dmmshield.api.ReadingStream;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.Status;
 import org.dmmshield.api.Unit;
+import org.dmmshield.api.analysis.Analysis;
+import org.dmmshield.api.analysis.Analyzer;
 import org.dmmshield.api.simulation.Signal;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -75,6 +77,17 @@ class AccuracyTest {
 
         assertThat(reading.status()).isEqualTo(status);
         assertThat(reading.uncertainty()).isEqualTo(status == Status.OK ? scale.accuracy() : OptionalDouble.empty());
+    }
+
+    @Test
+    void aClearlyNegativeResistanceIsNeitherOkNorAConnection() throws Exception {
+        bench.board.pinCounts(-3_000_000);
+
+        Reading reading = bench.meter.read(Scale.Continuity);
+
+        assertThat(reading.status()).isEqualTo(Status.OVER_RANGE);
+        assertThat(new Analyzer(Analysis.PLAIN).accept(reading).orElseThrow().continuity())
+                .hasValue(false);
     }
 
     @Test

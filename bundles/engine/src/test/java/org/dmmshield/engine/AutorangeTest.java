@@ -90,11 +90,11 @@ class AutorangeTest {
             double input = random.nextDouble(0.15, 0.7) * scale.fullScale();
             bench.apply(input, scale);
 
-            List<Reading> readings = Bench.take(stream, 14);
+            List<Reading> readings = Bench.take(stream, 50);
 
             assertThat(readings).extracting(Reading::status).containsOnly(Status.OK);
-            assertThat(readings.get(13).scale()).hasValue(scale);
-            assertThat(readings.get(13).value())
+            assertThat(readings.get(49).scale()).hasValue(scale);
+            assertThat(readings.get(49).value())
                     .hasValueCloseTo(input, within(scale.accuracy().orElseThrow()));
         }
     }
@@ -141,6 +141,32 @@ class AutorangeTest {
                         .read(Measurement.of(VoltageDCAuto).averaging(100))
                         .value())
                 .hasValueCloseTo(0.0, within(0.5));
+    }
+
+    @Test
+    void aSignalThatKeepsCrossingARelaysBoundaryStaysAboveItUntilItCalmsDown() throws Exception {
+        bench.board.apply(new Signal(Signal.Shape.SINE, Unit.VOLT, 0.5, 0.1, Duration.ofSeconds(5)));
+        ReadingStream stream = bench.meter.stream(Measurement.of(VoltageDCAuto));
+
+        Bench.take(stream, 1500);
+        assertThat(bench.board.counters().relayOperations()).isLessThan(20);
+
+        bench.apply(0.3, Scale.VoltageDC500m);
+        assertThat(Bench.take(stream, 45).get(44).scale()).hasValue(Scale.VoltageDC500m);
+    }
+
+    @Test
+    void staggeredAveragesDoNotHoldTheScaleUpForEver() throws Exception {
+        Measurement tens = Measurement.of(VoltageDCAuto).averaging(10);
+        bench.apply(30, Scale.VoltageDC50);
+        ReadingStream first = bench.meter.stream(tens);
+        bench.meter.read(tens.averaging(5));
+        ReadingStream second = bench.meter.stream(tens);
+        first.next();
+
+        bench.apply(0.012, Scale.VoltageDC50m);
+
+        assertThat(Bench.take(second, 20).get(19).scale()).hasValue(Scale.VoltageDC50m);
     }
 
     @Test

@@ -82,6 +82,25 @@ class FaultTest {
     }
 
     @Test
+    void anErrorInThePinsIsOneFaultAndNotTheEndOfTheMeter() throws Exception {
+        bench.after(500, () -> {
+            throw new NoClassDefFoundError("gone");
+        });
+
+        assertThat(bench.meter.read(VOLTS).error().orElseThrow()).contains("NoClassDefFoundError");
+        assertThat(bench.meter.read(VOLTS).status()).isEqualTo(Status.OK);
+    }
+
+    @Test
+    void relaysThatKeepSwitchingAreLoggedOnce() throws Exception {
+        for (int i = 0; i < 400; i++) {
+            bench.meter.read(i % 2 == 0 ? Scale.VoltageDC5 : Scale.VoltageDC500m);
+        }
+
+        assertThat(log.problems()).singleElement().asString().contains("wears them out");
+    }
+
+    @Test
     void retriesSlowDownToOneInEightSeconds() throws Exception {
         bench.board.unplug();
 
