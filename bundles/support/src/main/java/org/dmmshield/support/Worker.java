@@ -18,6 +18,7 @@ public final class Worker {
     private final Thread thread;
     private boolean stopped;
     private boolean inForeignCode;
+    private boolean consumerFails;
 
     public Worker(String name, Task task) {
         thread = new Thread(() -> run(task), name);
@@ -40,6 +41,19 @@ public final class Worker {
             foreign.run();
         } finally {
             enterForeignCode(false);
+        }
+    }
+
+    /** As {@link #callOut}, for a consumer whose failure must stop nothing. A run of failures is logged once. */
+    public void deliver(Runnable consumer) throws InterruptedException {
+        try {
+            callOut(consumer);
+            consumerFails = false;
+        } catch (RuntimeException | Error e) {
+            if (!consumerFails) {
+                LOG.error("{}: what it delivers to has failed", thread.getName(), e);
+            }
+            consumerFails = true;
         }
     }
 

@@ -69,14 +69,13 @@ final class Feed implements AutoCloseable {
 
     /** The work under one set of settings. */
     private final class Shift {
-        private final String name;
+
         private final Plan plan;
         private final Worker worker;
         private long faults;
-        private boolean sinkFails;
 
         Shift(String name, Plan plan) {
-            this.name = name;
+
             this.plan = plan;
             worker = new Worker("DMM Shield wire " + name, this::work);
         }
@@ -130,19 +129,11 @@ final class Feed implements AutoCloseable {
         }
 
         private void emit(Map<String, Object> fields, Runnable served) throws InterruptedException {
-            try {
-                worker.callOut(() -> {
-                    // Not earlier: envelopes that a stopped shift has not answered are left to the next.
-                    served.run();
-                    sink.accept(fields);
-                });
-                sinkFails = false;
-            } catch (RuntimeException e) {
-                if (!sinkFails) {
-                    LOG.error("Wire component {}: a component downstream failed", name, e);
-                }
-                sinkFails = true;
-            }
+            worker.deliver(() -> {
+                // Not earlier: envelopes that a stopped shift has not answered are left to the next.
+                served.run();
+                sink.accept(fields);
+            });
         }
     }
 

@@ -239,7 +239,7 @@ class FeedTest {
         AtomicInteger calls = new AtomicInteger();
         downstream = () -> {
             if (calls.incrementAndGet() <= 3) {
-                throw new IllegalStateException("database is full");
+                throw new NoClassDefFoundError("in mid-update");
             }
         };
         configure("mode", "STREAM");

@@ -66,10 +66,11 @@ public final class Analyzer {
                 ? Optional.empty()
                 : analysis.limits().get().judge(relative, verdict);
         verdict = limit.orElse(verdict);
-        Optional<Boolean> continuity = reading.scale().equals(Optional.of(Scale.Continuity))
-                        && reading.status() != Status.FAULT
-                ? Optional.of(relative.value().orElse(Double.POSITIVE_INFINITY) <= analysis.continuityThreshold())
-                : Optional.empty();
+        Optional<Boolean> continuity =
+                reading.scale().equals(Optional.of(Scale.Continuity)) && reading.status() != Status.FAULT
+                        ? Optional.of(reading.status() == Status.OK
+                                && relative.value().orElse(Double.POSITIVE_INFINITY) <= analysis.continuityThreshold())
+                        : Optional.empty();
         return new Result(relative, analysis.offset(), limit, continuity, Optional.empty());
     }
 

@@ -17,6 +17,7 @@ final class Summary {
     private Statistics statistics = Statistics.EMPTY;
     private Result last;
     private Reading telling;
+    private Optional<Reading> fault = Optional.empty();
     private boolean pastRange;
     private OptionalDouble uncertainty = OptionalDouble.of(0);
     private Optional<CalibrationSource> calibration = Optional.empty();
@@ -40,6 +41,7 @@ final class Summary {
             telling = reading;
         }
         if (reading.status() == Status.FAULT) {
+            fault = Optional.of(reading);
             return;
         }
         pastRange |= reading.status() != Status.OK;
@@ -57,8 +59,10 @@ final class Summary {
     }
 
     Result result(long sequence) {
-        Reading reading = statistics.count() == 0
-                ? telling.numbered(sequence)
+        // A few good readings must not pass for a window in which the shield was dead.
+        boolean failed = last.reading().status() == Status.FAULT || 2 * statistics.faults() > readings();
+        Reading reading = failed || statistics.count() == 0
+                ? (failed ? fault.orElseThrow() : telling).numbered(sequence)
                 : new Reading(
                         last.reading().time(),
                         sequence,
@@ -71,6 +75,12 @@ final class Summary {
                         uncertainty,
                         calibration,
                         Optional.empty());
-        return new Result(reading, last.offset(), limit, continuity, Optional.of(statistics));
+        // Nobody knows what the input did during a fault.
+        return new Result(
+                reading,
+                last.offset(),
+                limit.filter(verdict -> verdict != Verdict.PASS || fault.isEmpty()),
+                continuity.filter(connected -> !connected || fault.isEmpty()),
+                Optional.of(statistics));
     }
 }

@@ -95,8 +95,8 @@ class AnalyzerTest {
                 1,
                 OVERLOAD,
                 2,
-                3,
                 FAULT,
+                3,
                 4,
                 4,
                 4,
@@ -134,6 +134,23 @@ class AnalyzerTest {
         assertThat(windows.get(2))
                 .containsEntry("status", "FAULT")
                 .doesNotContainKeys("value", "mean", "minimum", "deviation");
+    }
+
+    @Test
+    void aWindowThatEndsInAFaultOrIsMostlyFaultsIsAFaultAndNoneWithAFaultPasses() {
+        Analysis analysis = Analysis.PLAIN
+                .within(new Limits(OptionalDouble.empty(), OptionalDouble.of(20), 0))
+                .over(new Window.Count(3));
+
+        List<Map<String, Object>> windows =
+                analyze(analysis, Scale.Continuity, 1, 1, FAULT, FAULT, FAULT, 1, 1, FAULT, 1);
+
+        assertThat(windows).extracting(fields -> fields.get("status")).containsExactly("FAULT", "FAULT", "OK");
+        assertThat(windows.get(0))
+                .containsEntry("error", "unplugged")
+                .containsEntry("mean", 1.0)
+                .doesNotContainKey("value");
+        assertThat(windows).allSatisfy(fields -> assertThat(fields).doesNotContainKeys("limit", "continuity"));
     }
 
     @Test

@@ -13,12 +13,9 @@ import org.eclipse.kura.channel.ChannelRecord;
 import org.eclipse.kura.channel.listener.ChannelEvent;
 import org.eclipse.kura.channel.listener.ChannelListener;
 import org.eclipse.kura.type.DataType;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Streams one channel to one listener, on a thread of its own, so that a slow listener holds up nobody else. */
 final class Subscription {
-    private static final Logger LOG = LoggerFactory.getLogger(Subscription.class);
 
     private final Map<String, Object> config;
     private final ChannelListener listener;
@@ -28,7 +25,6 @@ final class Subscription {
     private final String name;
     private final DataType type;
     private final Worker worker;
-    private boolean listenerFails;
 
     Subscription(
             Map<String, Object> config, ChannelListener listener, Meters meters, Target target, Duration patience) {
@@ -74,6 +70,10 @@ final class Subscription {
             if (target.error().isPresent()) {
                 throw new ChannelFailure(target.error().get());
             }
+            if (channel.needsNoScale()) {
+                throw new ChannelFailure(
+                        "A SERIAL channel cannot listen: it would keep the meter on a scale of its own. Read it instead.");
+            }
             try (Follower follower = new Follower(meters, target.shield(), channel.measurement(), patience)) {
                 while (true) {
                     ChannelRecord record = newRecord();
@@ -100,14 +100,6 @@ final class Subscription {
     }
 
     private void tell(ChannelRecord record) throws InterruptedException {
-        try {
-            worker.callOut(() -> listener.onChannelEvent(new ChannelEvent(record)));
-            listenerFails = false;
-        } catch (RuntimeException e) {
-            if (!listenerFails) {
-                LOG.error("The listener of channel {} failed", Texts.quote(name), e);
-            }
-            listenerFails = true;
-        }
+        worker.deliver(() -> listener.onChannelEvent(new ChannelEvent(record)));
     }
 }

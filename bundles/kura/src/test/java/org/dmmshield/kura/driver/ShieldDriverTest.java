@@ -240,6 +240,17 @@ class ShieldDriverTest {
     }
 
     @Test
+    void listeningToTheSerialNumberIsRefusedAndMeasuresNothing() throws Exception {
+        CompletableFuture<ChannelRecord> heard = new CompletableFuture<>();
+
+        driver.registerChannelListener(
+                config("yields=SERIAL +value.type=STRING"), event -> heard.complete(event.getChannelRecord()));
+
+        assertThat(outcome(heard.get())).asString().contains("cannot listen");
+        assertThat(board.counters().clocks()).isZero();
+    }
+
+    @Test
     void anUnregisteredListenersThreadEnds() throws Exception {
         CompletableFuture<Thread> streaming = new CompletableFuture<>();
         ChannelListener listener = event -> streaming.complete(Thread.currentThread());
