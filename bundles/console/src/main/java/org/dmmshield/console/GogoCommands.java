@@ -24,7 +24,7 @@ public final class GogoCommands {
             Map.of("osgi.command.scope", "dmm", "osgi.command.function", new String[] {"shields", "read", "send"});
 
     /** It lasts from one command to the next, as a calibration needs. */
-    private record Dialogue(Conversation conversation, BlockingQueue<String> output) {}
+    private record Dialogue(Conversation conversation, BlockingQueue<String> output, BlockingQueue<String> errors) {}
 
     private final Shields shields;
     private final ShieldConsoles consoles;
@@ -77,6 +77,7 @@ public final class GogoCommands {
                 dialogue.conversation().execute(line);
             } finally {
                 dialogue.output().drainTo(output);
+                dialogue.errors().drainTo(output);
             }
         }
         return String.join("", output).replace("\r", "").strip();
@@ -88,7 +89,8 @@ public final class GogoCommands {
 
     private Dialogue open(String shield) {
         BlockingQueue<String> output = new LinkedBlockingQueue<>();
-        return new Dialogue(consoles.trusted(shield, output::add, error -> output.add(error + "\n")), output);
+        BlockingQueue<String> errors = new LinkedBlockingQueue<>();
+        return new Dialogue(consoles.trusted(shield, output::add, error -> errors.add(error + "\n")), output, errors);
     }
 
     private static String describe(Reading reading) {
