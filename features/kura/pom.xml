@@ -48,6 +48,10 @@
     </dependency>
     <dependency>
       <groupId>org.dmmshield</groupId>
+      <artifactId>org.dmmshield.console</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dmmshield</groupId>
       <artifactId>org.dmmshield.wire</artifactId>
     </dependency>
     <dependency>
@@ -91,6 +95,7 @@
                 <bundle name="transport"/>
                 <bundle name="calibration"/>
                 <bundle name="engine"/>
+                <bundle name="console"/>
                 <bundle name="wire"/>
                 <bundle name="kura"/>
 

@@ -21,6 +21,7 @@ public class KuraVersionsIT extends OnGateway {
             exported("org.eclipse.kura.configuration", "1.2"),
             exported("org.eclipse.kura.configuration.metatype", "1.1"),
             exported("org.eclipse.kura.core.configuration.metatype", "1.0", "3.0"),
+            exported("org.eclipse.kura.crypto", "1.3", "1.4"),
             exported("org.eclipse.kura.driver", "1.0"),
             exported("org.eclipse.kura.gpio", "1.1", "1.2"),
             exported("org.eclipse.kura.type", "1.1"),
