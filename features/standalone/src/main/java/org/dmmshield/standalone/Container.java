@@ -75,6 +75,12 @@ final class Container implements AutoCloseable {
             if (framework.waitForStop(STOP_WAIT_MILLIS).getType() == FrameworkEvent.WAIT_TIMEDOUT) {
                 throw new BundleException("A bundle does not stop.");
             }
+            // At Ctrl-C, Equinox's own hook saves its state, in the directory that is about to be removed.
+            for (Thread thread : Thread.getAllStackTraces().keySet()) {
+                if (thread.getName().equals("Equinox Shutdown Hook")) {
+                    thread.join(STOP_WAIT_MILLIS);
+                }
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
