@@ -12,7 +12,7 @@
 
   <artifactId>org.dmmshield.reference</artifactId>
   <name>DMM Shield Reference Results</name>
-  <description>Results of Digilent's own library, and a log recorder, for tests. Never shipped.</description>
+  <description>Results of Digilent's own library, a log recorder and the benchmark's notebook, for tests. Never shipped.</description>
 
   <dependencies>
     <dependency>

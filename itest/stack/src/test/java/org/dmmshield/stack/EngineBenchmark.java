@@ -1,5 +1,7 @@
 package org.dmmshield.stack;
 
+import org.dmmshield.reference.Figures;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 

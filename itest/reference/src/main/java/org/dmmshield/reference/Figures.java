@@ -1,4 +1,4 @@
-package org.dmmshield.stack;
+package org.dmmshield.reference;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,10 +7,10 @@ import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 
 /** Collects a benchmark's rows for {@code itest/benchmark} to print. */
-final class Figures {
+public final class Figures {
     private Figures() {}
 
-    static void note(String what, String format, Object... values) throws IOException {
+    public static void note(String what, String format, Object... values) throws IOException {
         String row = what + "\t" + String.format(Locale.ROOT, format, values) + "\n";
         Files.writeString(Path.of("target", "figures.tsv"), row, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     }
