@@ -23,13 +23,15 @@ final class ChannelForm implements ChannelDescriptor {
                 Tscalar.STRING,
                 Scale.VoltageDC50.name(),
                 "What to measure. Channels with different functions switch what is across the probes at every read.");
+        // Kura has a column "scale" of its own, for a factor.
+        scale.setName("meter scale");
         Range.choices().forEach(range -> offer(scale, range.name(), range.name()));
         Tad yields = required(
                 "yields",
                 Tscalar.STRING,
                 Yield.VALUE.name(),
-                "What the channel gives. A value wants the type DOUBLE: an integer type rounds it.");
-        Arrays.stream(Yield.values()).forEach(choice -> offer(yields, choice.name(), choice.label()));
+                "What the channel gives. For a VALUE, in V or A or Ohm, set value.type to DOUBLE: INTEGER rounds 3.3 V to 3.");
+        Arrays.stream(Yield.values()).forEach(choice -> offer(yields, choice.name(), choice.name()));
         Tad average = required("average", Tscalar.INTEGER, "1", "How many conversions make one reading.");
         average.setMin("1");
         average.setMax(Integer.toString(Measurement.MAX_SAMPLES));
