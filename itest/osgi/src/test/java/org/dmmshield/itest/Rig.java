@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
@@ -41,12 +42,17 @@ final class Rig implements AutoCloseable {
     }
 
     VirtualShield addShield(String name, double volts) {
-        return add(new VirtualShield(name, volts, state));
+        return add(new VirtualShield(name, volts, state, Optional.empty()));
+    }
+
+    /** Adds a shield whose EEPROM is a file, and so outlasts an update of the simulator. */
+    VirtualShield addShieldWithEeprom(String name, double volts) {
+        return add(new VirtualShield(name, volts, state, Optional.of(state.resolve(name + ".bin"))));
     }
 
     /** Adds a shield whose pins are stuck from the first call. */
     VirtualShield addStuckShield(String name, double volts) {
-        VirtualShield shield = new VirtualShield(name, volts, state);
+        VirtualShield shield = new VirtualShield(name, volts, state, Optional.empty());
         shield.stick();
         return add(shield);
     }

@@ -3,6 +3,7 @@ package org.dmmshield.itest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -12,15 +13,17 @@ public final class VirtualShield {
     private final String name;
     private final double volts;
     private final Path state;
+    private final Optional<Path> eeprom;
     private final AtomicLong calls = new AtomicLong();
     private final AtomicLong violations = new AtomicLong();
     private final AtomicInteger owners = new AtomicInteger();
     private volatile CompletableFuture<Void> gate = CompletableFuture.completedFuture(null);
 
-    VirtualShield(String name, double volts, Path state) {
+    VirtualShield(String name, double volts, Path state, Optional<Path> eeprom) {
         this.name = name;
         this.volts = volts;
         this.state = state;
+        this.eeprom = eeprom;
     }
 
     public String name() {
@@ -33,6 +36,10 @@ public final class VirtualShield {
 
     public Path state() {
         return state;
+    }
+
+    public Optional<Path> eeprom() {
+        return eeprom;
     }
 
     /** While the pins are stuck this does not return, even for an interrupt, like a call that hangs in the kernel. */

@@ -4,7 +4,6 @@ import java.util.Dictionary;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.dmmshield.api.Meter;
 import org.dmmshield.api.ShieldException;
@@ -15,6 +14,7 @@ import org.dmmshield.api.simulation.Signal;
 import org.dmmshield.api.simulation.Simulation;
 import org.dmmshield.api.simulation.Simulator;
 import org.dmmshield.itest.Inspector;
+import org.dmmshield.itest.Saver;
 import org.dmmshield.itest.VirtualShield;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
@@ -22,13 +22,14 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.util.tracker.ServiceTracker;
 
-/** Gives every {@link VirtualShield} pins from the simulator, and offers the {@link Inspector}. */
+/** Gives every {@link VirtualShield} pins from the simulator, and offers the {@link Inspector} and the {@link Saver}. */
 public final class Activator implements BundleActivator {
     private ServiceTracker<Simulator, Runnable> simulators;
 
     @Override
     public void start(BundleContext context) {
         context.registerService(Inspector.class, new ApiInspector(context), null);
+        context.registerService(Saver.class, new ApiSaver(context), null);
         simulators = follow(
                 context,
                 Simulator.class,
@@ -53,7 +54,7 @@ public final class Activator implements BundleActivator {
     private static Simulation simulate(Simulator simulator, VirtualShield shield) {
         String serial = String.format("SIM0%08X", shield.name().hashCode());
         try {
-            return simulator.create(Shield.named(shield.name(), shield.state()), serial, Optional.empty(), true);
+            return simulator.create(Shield.named(shield.name(), shield.state()), serial, shield.eeprom(), true);
         } catch (ShieldException e) {
             throw new IllegalStateException(e);
         }
