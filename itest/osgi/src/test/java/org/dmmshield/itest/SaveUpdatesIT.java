@@ -29,6 +29,9 @@ public class SaveUpdatesIT extends OnGateway {
             updateInMidSave(gateway.bundle("org.dmmshield." + name));
         }
 
+        gateway.log().excuse("stops with coefficients that may not be saved");
+        // The new transport may ask for the pins while the old one is still in its stuck call.
+        gateway.log().excuse("are already open");
         gateway.log().expect("an interrupted save was finished from its journal");
         Wait.until(() -> assertThat(shield.owners()).as("owners of the pins").isOne());
         assertThat(shield.violations()).as("violations on the bus").isZero();
