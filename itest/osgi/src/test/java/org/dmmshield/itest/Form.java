@@ -7,9 +7,14 @@ import java.util.HashMap;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
+import org.osgi.service.cm.ConfigurationListener;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 
@@ -48,8 +53,29 @@ final class Form {
         if (!deleted) {
             deleted = true;
             configuration.delete();
+            awaitQueuedEvents();
         }
         Wait.until(() -> assertThat(components()).isEmpty());
+    }
+
+    /**
+     * A component leaves the runtime's list before its deactivation ends, which must not race the next uninstall.
+     * Configuration Admin delivers events in order on one thread, so a later event shows that it is over.
+     */
+    private static void awaitQueuedEvents() throws IOException {
+        Configuration marker = Registry.await(ConfigurationAdmin.class)
+                .getConfiguration(UUID.randomUUID().toString(), null);
+        String markerPid = marker.getPid();
+        Set<String> heard = ConcurrentHashMap.newKeySet();
+        ServiceRegistration<?> listener = Registry.context()
+                .registerService(ConfigurationListener.class, event -> heard.add(event.getPid()), null);
+        try {
+            marker.update(new Hashtable<>());
+            Wait.until(() -> assertThat(heard).contains(markerPid));
+        } finally {
+            listener.unregister();
+            marker.delete();
+        }
     }
 
     private List<ComponentConfigurationDTO> components() {
