@@ -9,8 +9,9 @@ import java.util.Objects;
  * @param rate how fast to convert; on AC it is always the default
  * @param samples how many consecutive conversions make one reading: their mean, or their quadratic mean on AC
  * @param calibrated whether to apply the shield's calibration
+ * @param user who asks, in words that an operator knows; if it is empty, {@link Meter#uses} names the asking thread
  */
-public record Measurement(Range range, Rate rate, int samples, boolean calibrated) {
+public record Measurement(Range range, Rate rate, int samples, boolean calibrated, String user) {
     /** The longest average. While it runs, users of other scales wait. */
     public static final int MAX_SAMPLES = 100;
 
@@ -23,6 +24,11 @@ public record Measurement(Range range, Rate rate, int samples, boolean calibrate
         }
     }
 
+    /** Creates one that names no user. */
+    public Measurement(Range range, Rate rate, int samples, boolean calibrated) {
+        this(range, rate, samples, calibrated, "");
+    }
+
     /** Returns a measurement of one calibrated conversion at the default rate. */
     public static Measurement of(Range range) {
         return new Measurement(range, Rate.DEFAULT, 1, true);
@@ -30,16 +36,21 @@ public record Measurement(Range range, Rate rate, int samples, boolean calibrate
 
     /** Returns this measurement at another rate. */
     public Measurement at(Rate speed) {
-        return new Measurement(range, speed, samples, calibrated);
+        return new Measurement(range, speed, samples, calibrated, user);
     }
 
     /** Returns this measurement as an average. One overload among the samples makes the whole an overload. */
     public Measurement averaging(int count) {
-        return new Measurement(range, rate, count, calibrated);
+        return new Measurement(range, rate, count, calibrated, user);
     }
 
     /** Returns this measurement without calibration. */
     public Measurement uncalibrated() {
-        return new Measurement(range, rate, samples, false);
+        return new Measurement(range, rate, samples, false, user);
+    }
+
+    /** Returns this measurement under a user's name. That changes nothing about how it is taken. */
+    public Measurement by(String name) {
+        return new Measurement(range, rate, samples, calibrated, name);
     }
 }

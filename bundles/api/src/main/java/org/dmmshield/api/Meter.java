@@ -47,6 +47,12 @@ public interface Meter {
     ReadingStream stream(Measurement measurement);
 
     /**
+     * Returns who uses the meter or lately did, with their latest readings, the most recently active first. This is how
+     * to watch a meter: it measures nothing, and never touches the bus.
+     */
+    List<Use> uses();
+
+    /**
      * Takes the meter for one user alone.
      *
      * @param purpose completes "The meter is reserved for ..." in the faults that others get

@@ -10,6 +10,7 @@ import org.dmmshield.api.Meter;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.ReadingStream;
 import org.dmmshield.api.Reservation;
+import org.dmmshield.api.Use;
 
 /** A meter whose readings never come. */
 final class HeldMeter implements Meter {
@@ -51,6 +52,11 @@ final class HeldMeter implements Meter {
     @Override
     public List<Reading> scan(List<Measurement> measurements) {
         throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public List<Use> uses() {
+        return List.of();
     }
 
     @Override

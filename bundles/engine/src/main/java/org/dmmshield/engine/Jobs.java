@@ -13,6 +13,7 @@ import org.dmmshield.api.Range;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.Use;
 import org.dmmshield.api.board.Shield;
 import org.dmmshield.api.board.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ final class Jobs {
     private final Set<Job> line = new LinkedHashSet<>();
     private final AtomicLong singleReadings = new AtomicLong();
     private final Rangers rangers = new Rangers();
+    private final UseLog uses = new UseLog();
     private Optional<Conversion> last = Optional.empty();
     private @Nullable Lease lease;
     private boolean closed;
@@ -50,7 +52,11 @@ final class Jobs {
     }
 
     synchronized Job add(Measurement measurement, boolean single, Optional<Lease> held) {
-        Job job = new Job(measurement, single, timeline.nanos(), single ? singleReadings : new AtomicLong(), held);
+        Measurement named = measurement.user().isEmpty()
+                ? measurement.by(Thread.currentThread().getName())
+                : measurement;
+        uses.begin(named);
+        Job job = new Job(named, single, timeline.nanos(), single ? singleReadings : new AtomicLong(), held);
         if (closed) {
             job.deliver(fault(job, STOPPED), timeline.nanos());
         } else {
@@ -146,6 +152,10 @@ final class Jobs {
         return last.map(Conversion::scale);
     }
 
+    synchronized List<Use> uses() {
+        return uses.list(this::isStreaming);
+    }
+
     synchronized void fail(Predicate<Job> which, String error) {
         rangers.restart();
         line.stream().filter(which).toList().forEach(job -> finish(job, fault(job, error)));
@@ -163,6 +173,11 @@ final class Jobs {
         return job.isAwaited() || !timeline.isVirtual();
     }
 
+    private boolean isStreaming(Measurement measurement) {
+        return line.stream()
+                .anyMatch(job -> !job.isSingle() && job.measurement().equals(measurement));
+    }
+
     private Optional<String> refusal(Job job) {
         return shield.refusal(job.measurement().range().function())
                 .or(() -> lease().filter(held -> !job.holds(held)).map(Lease::refusal));
@@ -178,6 +193,7 @@ final class Jobs {
     private void finish(Job job, Reading reading) {
         lease().filter(job::holds).ifPresent(Lease::renew);
         job.deliver(reading, timeline.nanos());
+        uses.add(job.measurement(), reading);
         line.remove(job);
         if (!job.isSingle()) {
             line.add(job);

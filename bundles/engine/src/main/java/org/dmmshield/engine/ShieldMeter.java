@@ -14,6 +14,7 @@ import org.dmmshield.api.Reading;
 import org.dmmshield.api.ReadingStream;
 import org.dmmshield.api.Reservation;
 import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.Use;
 import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.support.Worker;
 
@@ -74,6 +75,11 @@ public final class ShieldMeter implements Meter, AutoCloseable {
     @Override
     public ReadingStream stream(Measurement measurement) {
         return streamOf(jobs.add(measurement, false, Optional.empty()));
+    }
+
+    @Override
+    public List<Use> uses() {
+        return jobs.uses();
     }
 
     @Override
