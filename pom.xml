@@ -21,6 +21,8 @@
     <module>bundles/console</module>
     <module>bundles/wire</module>
     <module>bundles/kura</module>
+    <module>bundles/panel</module>
+    <module>bundles/panel-kura5</module>
     <module>features/kura</module>
     <module>features/standalone</module>
     <module>itest/reference</module>
@@ -92,6 +94,16 @@
       <dependency>
         <groupId>org.dmmshield</groupId>
         <artifactId>org.dmmshield.kura</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dmmshield</groupId>
+        <artifactId>org.dmmshield.panel</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dmmshield</groupId>
+        <artifactId>org.dmmshield.panel.kura5</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

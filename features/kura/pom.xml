@@ -58,6 +58,14 @@
       <groupId>org.dmmshield</groupId>
       <artifactId>org.dmmshield.kura</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.dmmshield</groupId>
+      <artifactId>org.dmmshield.panel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dmmshield</groupId>
+      <artifactId>org.dmmshield.panel.kura5</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -98,6 +106,8 @@
                 <bundle name="console"/>
                 <bundle name="wire"/>
                 <bundle name="kura"/>
+                <bundle name="panel"/>
+                <bundle name="panel.kura5"/>
 
                 <!-- Kura rejects a package unless the manifest comes first, then the bundles, then the rest. -->
                 <jar destfile="${package}" manifest="${staging}/MANIFEST.MF" filesonly="true">
@@ -108,6 +118,8 @@
                   <fileset dir="${staging}/bundles"/>
                   <zipfileset src="${staging}/bundles/org.dmmshield.pi4j.jar" prefix="notices/pi4j"
                               includes="META-INF/NOTICE*,META-INF/LICENSE*,META-INF/licenses/**"/>
+                  <zipfileset src="${staging}/bundles/org.dmmshield.panel.jar" prefix="notices/panel"
+                              includes="META-INF/NOTICE*,META-INF/licenses/**"/>
                 </jar>
                 <attachartifact file="${package}" type="dp"/>
                 <fail message="The package must stay under 1.5 MB.">
@@ -139,6 +151,7 @@
                 <data>
                   <type>directory</type>
                   <src>${staging}/bundles</src>
+                  <excludes>org.dmmshield.panel.kura5.jar</excludes>
                   <mapper>
                     <type>perm</type>
                     <!-- Start level 6, started. -->

@@ -126,6 +126,11 @@
       <artifactId>org.dmmshield.engine</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.dmmshield</groupId>
+      <artifactId>org.dmmshield.panel</artifactId>
+      <scope>provided</scope>
+    </dependency>
 
     <!-- Its log recorder is shadowed by the logger above, which comes first on the class path. -->
     <dependency>
@@ -185,7 +190,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <includeArtifactIds>org.dmmshield.api,slf4j-api,org.eclipse.osgi</includeArtifactIds>
+              <includeArtifactIds>org.dmmshield.api,slf4j-api,gson,org.eclipse.osgi</includeArtifactIds>
               <includes>META-INF/MANIFEST.MF</includes>
               <outputDirectory>${nested}/manifests</outputDirectory>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>

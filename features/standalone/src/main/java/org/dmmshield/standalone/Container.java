@@ -24,7 +24,7 @@ import org.osgi.framework.launch.Framework;
 /** An embedded Equinox, running the bundles that are nested in the jar. */
 final class Container implements AutoCloseable {
     /** These are on the class path and not installed, so that the command line and the bundles see the same classes. */
-    private static final List<String> SHARED = List.of("org.dmmshield.api", "slf4j-api");
+    private static final List<String> SHARED = List.of("org.dmmshield.api", "slf4j-api", "gson");
 
     private static final long STOP_WAIT_MILLIS = 10_000;
 

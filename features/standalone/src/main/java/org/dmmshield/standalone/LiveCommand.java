@@ -1,6 +1,10 @@
 package org.dmmshield.standalone;
 
 import java.util.concurrent.Callable;
+import org.dmmshield.api.Meter;
+import org.dmmshield.api.board.Timeline;
+import org.dmmshield.api.calibration.CalibrationStore;
+import org.dmmshield.api.web.Permission;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ScopeType;
@@ -10,7 +14,7 @@ import picocli.CommandLine.ScopeType;
         name = "dmmshield",
         description = {
             "Measures with a Digilent DMM Shield, simulated or on a Raspberry Pi's GPIO.",
-            "With no command, shows live readings until Ctrl-C."
+            "With no command, shows live readings and serves the front panel, until Ctrl-C."
         },
         customSynopsis = "${COMMAND-FULL-NAME} [COMMAND] [OPTIONS]",
         footer = "%nExit code: 0 success, 2 a wrong call or bad input, 1 any other failure.",
@@ -29,6 +33,9 @@ final class LiveCommand implements Callable<Integer> {
     @Mixin
     private final ShieldOptions shield = new ShieldOptions();
 
+    @Mixin
+    private final PanelOptions panel = new PanelOptions();
+
     LiveCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -36,12 +43,21 @@ final class LiveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         ReadingPrinter printer = readings.printer(Long.MAX_VALUE);
+        panel.check();
         try (Session session = shield.open(terminal, Bench.moving(readings.range()))) {
+            Meter meter = session.service(Meter.class);
+            Timeline timeline = session.service(CalibrationStore.class).bus().timeline();
+            PanelServer server = panel.serve(session, Permission.CALIBRATE);
             if (shield.isSimulated()) {
                 terminal.tell(
                         "These readings come from a simulated shield. Ctrl-C stops; --help shows what else to try.");
             }
-            return printer.print(session, terminal);
+            terminal.tell("Front panel: " + server.address());
+            return printer.print(
+                    session,
+                    terminal,
+                    measurement -> session.atClose(
+                            new YieldingStream(meter, timeline, measurement, server::isVisited, terminal::tell)));
         }
     }
 }

@@ -2,6 +2,7 @@ package org.dmmshield.standalone;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.ReadingStream;
@@ -21,6 +22,12 @@ record ReadingPrinter(
         Measurement measurement, Analysis analysis, boolean nullsFirstReading, long count, Format format) {
     /** Goes on to the count, unless the session or the output closes first. Returns the exit code. */
     int print(Session session, Terminal terminal) throws InterruptedException {
+        return print(session, terminal, session::stream);
+    }
+
+    /** The same, from a stream that the session will close. */
+    int print(Session session, Terminal terminal, Function<Measurement, ReadingStream> source)
+            throws InterruptedException {
         session.service(CalibrationStore.class)
                 .bus()
                 .shield()
@@ -28,7 +35,7 @@ record ReadingPrinter(
                 .ifPresent(reason -> {
                     throw new BadInput(reason);
                 });
-        ReadingStream stream = session.stream(measurement);
+        ReadingStream stream = source.apply(measurement);
         Optional<Reading> reading = stream.next();
         Analyzer analyzer = new Analyzer(
                 reading.filter(first -> nullsFirstReading).map(this::relativeTo).orElse(analysis));

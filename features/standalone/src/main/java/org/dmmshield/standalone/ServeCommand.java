@@ -8,6 +8,7 @@ import org.dmmshield.api.Scale;
 import org.dmmshield.api.console.ConsoleServer;
 import org.dmmshield.api.console.Consoles;
 import org.dmmshield.api.console.ServerSettings;
+import org.dmmshield.api.web.Permission;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -15,13 +16,16 @@ import picocli.CommandLine.Mixin;
 /** Serves the shield on loopback. */
 @Command(
         name = "serve",
-        description = "Answers Digilent's commands and SCPI over TCP, on loopback, until Ctrl-C.",
+        description = "Serves the front panel, and Digilent's commands and SCPI over TCP, on loopback until Ctrl-C.",
         customSynopsis = "${COMMAND-FULL-NAME} [OPTIONS]")
 final class ServeCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
     private final ScpiOptions scpi = new ScpiOptions();
+
+    @Mixin
+    private final PanelOptions panel = new PanelOptions();
 
     @Mixin
     private final ShieldOptions shield = new ShieldOptions();
@@ -33,9 +37,13 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         ServerSettings settings = scpi.settings(shield.name(), terminal.environment());
+        panel.check();
         try (Session session =
                 shield.open(terminal, Bench.steady(Scale.VoltageDC5).forAnyScale())) {
             serveConsole(session, settings);
+            // The panel asks for no code, so it must not be a way round one.
+            Permission permission = settings.code().isPresent() ? Permission.CONTROL : Permission.CALIBRATE;
+            terminal.tell("Front panel: " + panel.serve(session, permission).address());
             // The session closes itself at Ctrl-C.
             new CountDownLatch(1).await();
         }

@@ -53,7 +53,10 @@ class JarIT {
         process.toHandle().destroy();
 
         assertThat(process.inputReader(UTF_8).lines()).noneMatch(line -> line.contains("FAULT"));
-        assertThat(process.errorReader().lines()).singleElement().asString().contains("simulated");
+        assertThat(process.errorReader().lines())
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("simulated"),
+                        second -> assertThat(second).startsWith("Front panel: "));
         process.waitFor();
         JsonObject report = Outcome.json(Files.readString(directory.resolve("report.json")));
         assertThat(report.get("relay_operations").getAsLong()).isEqualTo(2);

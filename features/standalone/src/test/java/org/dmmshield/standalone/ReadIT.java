@@ -129,7 +129,9 @@ class ReadIT {
                 .summaryStatistics();
         assertThat(volts.getMin()).isCloseTo(2.3, within(0.02));
         assertThat(volts.getMax()).isCloseTo(4.3, within(0.02));
-        assertThat(outcome.err()).contains("simulated shield").hasLineCount(1);
+        assertThat(outcome.err())
+                .contains("simulated shield", "Front panel: http://")
+                .hasLineCount(2);
     }
 
     @Test

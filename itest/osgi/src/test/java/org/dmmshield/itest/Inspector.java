@@ -14,6 +14,9 @@ public interface Inspector {
 
     long relayOperations(String shield);
 
+    /** Calls a route of the front panel with every permission, and returns the answer's body. */
+    String askPanel(String method, String route, String query);
+
     /** Offers a GPIO service with no hardware behind it. Opening its pins fails with all that was asked of it. */
     void offerEchoingGpio();
 }

@@ -4,6 +4,7 @@ import static org.ops4j.pax.exam.CoreOptions.bundle;
 import static org.ops4j.pax.exam.CoreOptions.composite;
 import static org.ops4j.pax.exam.CoreOptions.junitBundles;
 import static org.ops4j.pax.exam.CoreOptions.options;
+import static org.ops4j.pax.exam.CoreOptions.systemPackages;
 import static org.ops4j.pax.exam.CoreOptions.workingDirectory;
 
 import java.io.IOException;
@@ -33,6 +34,8 @@ public abstract class OnGateway {
         try (Stream<Path> jars = Files.list(Path.of("target", "platform"))) {
             return options(
                     workingDirectory("target/exam"),
+                    // The JAX-RS API imports these, and needs them only for links in XML.
+                    systemPackages("javax.xml.bind.annotation", "javax.xml.bind.annotation.adapters"),
                     composite(jars.sorted().map(OnGateway::provision).toArray(Option[]::new)),
                     junitBundles());
         }

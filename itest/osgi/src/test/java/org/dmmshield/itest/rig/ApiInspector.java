@@ -1,7 +1,9 @@
 package org.dmmshield.itest.rig;
 
+import java.io.InputStream;
 import java.util.Hashtable;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -9,6 +11,9 @@ import org.dmmshield.api.Meter;
 import org.dmmshield.api.board.Gpio;
 import org.dmmshield.api.board.Line;
 import org.dmmshield.api.simulation.Simulation;
+import org.dmmshield.api.web.Panel;
+import org.dmmshield.api.web.Permission;
+import org.dmmshield.api.web.Request;
 import org.dmmshield.itest.Inspector;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
@@ -41,6 +46,23 @@ record ApiInspector(BundleContext context) implements Inspector {
     @Override
     public void offerEchoingGpio() {
         context.registerService(Gpio.class, EchoingPins::new, new Hashtable<>(Map.of("dmm.gpio", "pi4j")));
+    }
+
+    @Override
+    public String askPanel(String method, String route, String query) {
+        ServiceReference<Panel> reference = context.getServiceReference(Panel.class);
+        try {
+            return context.getService(reference)
+                    .answer(new Request(
+                            method,
+                            Panel.DATA + route,
+                            query,
+                            InputStream.nullInputStream(),
+                            Optional.of(Permission.CALIBRATE)))
+                    .body();
+        } finally {
+            context.ungetService(reference);
+        }
     }
 
     private <T> T look(String shield, Function<Simulation, T> view) {

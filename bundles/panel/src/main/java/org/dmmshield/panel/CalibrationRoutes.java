@@ -1,0 +1,105 @@
+package org.dmmshield.panel;
+
+import static java.net.HttpURLConnection.HTTP_ACCEPTED;
+import static java.net.HttpURLConnection.HTTP_OK;
+import static java.net.HttpURLConnection.HTTP_UNAVAILABLE;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.dmmshield.api.Scale;
+import org.dmmshield.api.Unit;
+import org.dmmshield.api.calibration.CalibrationStore;
+import org.dmmshield.api.calibration.Calibrator;
+import org.dmmshield.api.calibration.Point;
+import org.dmmshield.api.web.Permission;
+import org.dmmshield.api.web.Response;
+import org.dmmshield.support.Quantity;
+
+/** The routes that show and change a calibration. A change is only begun here; the state tells how it ends. */
+final class CalibrationRoutes {
+    private final Shields shields;
+
+    CalibrationRoutes(Shields shields) {
+        this.shields = shields;
+    }
+
+    List<Route> all() {
+        return List.of(
+                Route.get(
+                        "calibration",
+                        call -> Responses.json(HTTP_OK, CalibrationSheet.of(shields.find(call))),
+                        "shield"),
+                Route.get(
+                        "calibration/export",
+                        call -> Responses.of(
+                                HTTP_OK, "text/csv", shields.find(call).store().export()),
+                        "shield"),
+                step("start", CalibrationRoutes::start, "shield", "scale"),
+                step("point", CalibrationRoutes::point, "shield", "point", "reference"),
+                step("finish", (shield, call) -> shield.calibrating().finish(), "shield"),
+                step("cancel", (shield, call) -> shield.calibrating().cancel(), "shield"),
+                step("save", CalibrationRoutes::save, "shield", "note"),
+                step("discard", (shield, call) -> shield.calibrating().discard(shield.store()), "shield"),
+                step("revert", CalibrationRoutes::revert, "shield", "number"),
+                step(
+                        "restore-factory",
+                        (shield, call) -> shield.calibrating().save("restore-factory", shield.store()::restoreFactory),
+                        "shield"),
+                new Route(
+                        "POST",
+                        "calibration/import",
+                        Permission.CALIBRATE,
+                        List.of("shield", "force", "note"),
+                        this::importFile));
+    }
+
+    private Route step(String name, BiConsumer<Instrument, Call> begin, String... keys) {
+        return Route.post(
+                "calibration/" + name,
+                Permission.CALIBRATE,
+                call -> {
+                    begin.accept(shields.find(call), call);
+                    return Responses.json(HTTP_ACCEPTED, new Json());
+                },
+                keys);
+    }
+
+    private static void start(Instrument shield, Call call) {
+        Scale scale = call.required("scale", Scale::parse);
+        shield.prepare(scale);
+        Calibrator calibrator = shield.calibrator()
+                .orElseThrow(() -> new Refusal(HTTP_UNAVAILABLE, "The calibration bundle is starting. Try again."));
+        // The panel's own stream would get nothing but refusals.
+        shield.calibrating().start(calibrator, scale, shield.measuring()::stop);
+    }
+
+    private static void point(Instrument shield, Call call) {
+        Point point = call.required("point", Call.oneOf(Point.values()));
+        Unit unit = shield.calibrating().scale().unit();
+        if (point == Point.ZERO && call.text("reference").isPresent()) {
+            throw new IllegalArgumentException("reference: the zero point takes none.");
+        }
+        shield.calibrating()
+                .take(point, point == Point.ZERO ? 0 : call.required("reference", text -> Quantity.parse(text, unit)));
+    }
+
+    private static void save(Instrument shield, Call call) {
+        String note = call.text("note").orElse("");
+        shield.calibrating().save("save", progress -> shield.store().save(note, progress));
+    }
+
+    private static void revert(Instrument shield, Call call) {
+        int number = call.required("number", Integer::valueOf);
+        shield.calibrating().save("revert", progress -> shield.store().revert(number, progress));
+    }
+
+    private Response importFile(Call call) throws IOException {
+        Instrument shield = shields.find(call);
+        boolean force = call.optional("force", Call.oneOf(true, false)).orElse(false);
+        String note = call.text("note").orElse("");
+        byte[] file = call.body(CalibrationStore.LARGEST_IMPORT);
+        shield.calibrating().save("import", progress -> shield.store().importFile(file, force, note, progress));
+        return Responses.json(HTTP_ACCEPTED, new Json());
+    }
+}

@@ -1,0 +1,52 @@
+package org.dmmshield.panel;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Optional;
+import org.dmmshield.api.Jack;
+import org.dmmshield.api.Range;
+import org.dmmshield.api.Rate;
+import org.dmmshield.api.Scale;
+import org.dmmshield.api.calibration.Point;
+import org.dmmshield.support.Display;
+import org.dmmshield.support.Guidance;
+
+/** What the page must know of the ranges, so that it shows values and gives guidance as every other interface does. */
+final class Catalogue {
+    private Catalogue() {}
+
+    static Json toJson() {
+        return new Json()
+                .with("rates", Arrays.stream(Rate.values()).map(Rate::perSecond).toList())
+                .with("ranges", Range.choices().stream().map(Catalogue::range).toList());
+    }
+
+    private static Json range(Range range) {
+        Jack jack = range.scales().get(0).jack();
+        return new Json()
+                .with("name", range.name())
+                .with("function", range.function())
+                .with("unit", range.unit().symbol())
+                .with("jack", jack)
+                .with("jackName", Guidance.jack(jack))
+                .with("scale", range instanceof Scale scale ? scale(scale) : Optional.empty());
+    }
+
+    private static Json scale(Scale scale) {
+        String shown = Display.value(scale.fullScale(), scale);
+        BigDecimal digits = new BigDecimal(shown.substring(0, shown.indexOf(' ')));
+        return new Json()
+                .with("fullScale", scale.fullScale())
+                .with("shownUnit", Display.unit(scale))
+                .with("exponent", Math.round(Math.log10(scale.fullScale() / digits.doubleValue())))
+                .with("decimals", digits.scale())
+                .with(
+                        "points",
+                        Point.of(scale).stream()
+                                .map(point -> new Json()
+                                        .with("point", point)
+                                        .with("connect", Guidance.connect(scale, point))
+                                        .with("suggestion", Guidance.suggestion(scale, point)))
+                                .toList());
+    }
+}

@@ -1,0 +1,152 @@
+package org.dmmshield.panel;
+
+import static java.net.HttpURLConnection.HTTP_CONFLICT;
+import static java.net.HttpURLConnection.HTTP_OK;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import org.dmmshield.api.Measurement;
+import org.dmmshield.api.MeterFunction;
+import org.dmmshield.api.Range;
+import org.dmmshield.api.Rate;
+import org.dmmshield.api.Reading;
+import org.dmmshield.api.Status;
+import org.dmmshield.api.Unit;
+import org.dmmshield.api.Use;
+import org.dmmshield.api.simulation.Signal;
+import org.dmmshield.api.simulation.Simulation;
+import org.dmmshield.api.web.Permission;
+import org.dmmshield.api.web.Response;
+import org.dmmshield.support.Quantity;
+
+/** The routes that watch and control a meter. */
+final class MeterRoutes {
+    private static final Duration SIGNAL_PERIOD = Duration.ofSeconds(20);
+    private static final double LARGEST_SIGNAL = 1e12;
+
+    private final Shields shields;
+
+    MeterRoutes(Shields shields) {
+        this.shields = shields;
+    }
+
+    List<Route> all() {
+        return List.of(
+                Route.get(
+                        "shields",
+                        call -> ok(
+                                new Json().with("permission", call.permission()).with("shields", shields.names()))),
+                Route.get("ranges", call -> ok(Catalogue.toJson())),
+                Route.get("state", this::state, "shield", "use", "after"),
+                Route.post("measure", Permission.CONTROL, this::measure, "shield", "range", "rate"),
+                Route.post("stop", Permission.CONTROL, this::stop, "shield"),
+                Route.post("probes", Permission.CONTROL, this::probes, "shield", "input", "shape", "amplitude"));
+    }
+
+    private Response state(Call call) {
+        Instrument shield = shields.find(call);
+        long after = call.optional("after", Long::valueOf).orElse(0L);
+        shield.measuring().watched();
+        List<Use> uses = shield.meter().uses();
+        Json state = new Json()
+                .with(
+                        "functions",
+                        Arrays.stream(MeterFunction.values())
+                                .filter(shield::allows)
+                                .toList())
+                .with("leadResistance", shield.store().bus().shield().leadResistance())
+                .with("probes", shield.simulation().map(simulation -> signal(simulation.signal())))
+                .with(
+                        "uses",
+                        uses.stream()
+                                .map(use -> use(use).with(
+                                                "panel", shield.measuring().owns(use)))
+                                .toList())
+                .with(
+                        "readings",
+                        uses.stream()
+                                .filter(use -> use.id().equals(call.text("use").orElse("")))
+                                .flatMap(use -> use.readings().stream())
+                                .filter(reading -> reading.sequence() > after)
+                                .map(MeterRoutes::reading)
+                                .toList());
+        shield.calibrating().describeIn(state);
+        return ok(state);
+    }
+
+    private Response measure(Call call) {
+        Instrument shield = shields.find(call);
+        Range range = call.required("range", Range::parse);
+        Rate rate = call.optional("rate", Rate::parse).orElse(Rate.DEFAULT);
+        shield.prepare(range);
+        shield.measuring()
+                .start(Measurement.of(range).at(rate), shield.store().bus().timeline());
+        return ok(new Json());
+    }
+
+    private Response stop(Call call) {
+        shields.find(call).measuring().stop();
+        return ok(new Json());
+    }
+
+    private Response probes(Call call) {
+        Simulation simulation = shields.find(call)
+                .simulation()
+                .orElseThrow(() -> new Refusal(
+                        HTTP_CONFLICT, "This shield is real, so only you can change what is on its probes."));
+        Signal.Shape shape =
+                call.optional("shape", Call.oneOf(Signal.Shape.values())).orElse(Signal.Shape.CONSTANT);
+        Signal signal = shape == Signal.Shape.OPEN ? Signal.OPEN : signal(call, shape);
+        simulation.apply(signal);
+        return ok(new Json());
+    }
+
+    private static Signal signal(Call call, Signal.Shape shape) {
+        Quantity input = call.required("input", Quantity::parse);
+        Unit unit = input.unit()
+                .orElseThrow(
+                        () -> new IllegalArgumentException("input: give its unit, as in 3.3 V, 120 mA or 4.7 kOhm."));
+        double amplitude = shape == Signal.Shape.CONSTANT
+                ? 0
+                : Math.abs(call.<Double>required("amplitude", text -> Quantity.parse(text, unit)));
+        if (unit == Unit.OHM && input.value() < amplitude) {
+            throw new IllegalArgumentException("input: a resistance cannot go below zero.");
+        }
+        if (Math.abs(input.value()) + amplitude > LARGEST_SIGNAL) {
+            throw new IllegalArgumentException("input: it is too large to simulate.");
+        }
+        return new Signal(shape, unit, input.value(), amplitude, SIGNAL_PERIOD);
+    }
+
+    private static Json signal(Signal signal) {
+        return new Json()
+                .with("shape", signal.shape())
+                .with("unit", signal.unit().symbol())
+                .with("level", signal.level())
+                .with("amplitude", signal.amplitude());
+    }
+
+    private static Json use(Use use) {
+        Measurement measurement = use.measurement();
+        return new Json()
+                .with("id", use.id())
+                .with("user", measurement.user())
+                .with("range", measurement.range().name())
+                .with("rate", measurement.rate().perSecond())
+                .with("samples", measurement.samples())
+                .with("calibrated", measurement.calibrated())
+                .with("streaming", use.streaming())
+                .with("idle", use.idle().toMillis());
+    }
+
+    private static Json reading(Reading reading) {
+        Json json = new Json();
+        reading.fields().forEach(json::with);
+        return reading.status() == Status.OVERLOAD ? json.with("negative", reading.negative()) : json;
+    }
+
+    private static Response ok(Json body) {
+        return Responses.json(HTTP_OK, body);
+    }
+}

@@ -1,0 +1,67 @@
+package org.dmmshield.panel;
+
+import java.util.Map;
+import org.dmmshield.api.Meter;
+import org.dmmshield.api.calibration.CalibrationStore;
+import org.dmmshield.api.calibration.Calibrator;
+import org.dmmshield.api.simulation.Simulation;
+import org.dmmshield.api.web.Panel;
+import org.dmmshield.api.web.Request;
+import org.dmmshield.api.web.Response;
+import org.dmmshield.support.SystemTimeline;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+
+/** Offers the panel for whatever shields there are. When it stops, each meter is unbound, which ends all work on it. */
+@Component(immediate = true)
+public final class PanelComponent implements Panel {
+    private final Shields shields = new Shields(new SystemTimeline());
+    private final Router router = new Router(shields);
+
+    @Override
+    public Response answer(Request request) {
+        return router.answer(request);
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addMeter(Meter meter) {
+        shields.add(meter);
+    }
+
+    void removeMeter(Meter meter) {
+        shields.remove(meter);
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addStore(CalibrationStore store, Map<String, Object> properties) {
+        shields.stores.put(name(properties), store);
+    }
+
+    void removeStore(CalibrationStore store, Map<String, Object> properties) {
+        shields.stores.remove(name(properties), store);
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addCalibrator(Calibrator calibrator, Map<String, Object> properties) {
+        shields.calibrators.put(name(properties), calibrator);
+    }
+
+    void removeCalibrator(Calibrator calibrator, Map<String, Object> properties) {
+        shields.calibrators.remove(name(properties), calibrator);
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addSimulation(Simulation simulation, Map<String, Object> properties) {
+        shields.simulations.put(name(properties), simulation);
+    }
+
+    void removeSimulation(Simulation simulation, Map<String, Object> properties) {
+        shields.simulations.remove(name(properties), simulation);
+    }
+
+    private static String name(Map<String, Object> properties) {
+        return String.valueOf(properties.get(Meter.SHIELD));
+    }
+}

@@ -1,0 +1,34 @@
+package org.dmmshield.panel;
+
+import java.io.IOException;
+import java.util.List;
+import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.calibration.CalibrationException;
+import org.dmmshield.api.web.Panel;
+import org.dmmshield.api.web.Permission;
+import org.dmmshield.api.web.Response;
+
+/**
+ * One JSON route.
+ *
+ * @param path below {@link Panel#DATA}
+ * @param keys the arguments that it takes
+ */
+record Route(String method, String path, Permission permission, List<String> keys, Handler handler) {
+    /** Carries out a call whose permission has been checked. */
+    interface Handler {
+        Response handle(Call call) throws IOException, ShieldException, CalibrationException;
+    }
+
+    static Route get(String path, Handler handler, String... keys) {
+        return new Route("GET", path, Permission.VIEW, List.of(keys), handler);
+    }
+
+    /** Returns a route that takes its arguments from a JSON body too. */
+    static Route post(String path, Permission permission, Handler handler, String... keys) {
+        return new Route("POST", path, permission, List.of(keys), call -> {
+            call.readJson();
+            return handler.handle(call);
+        });
+    }
+}

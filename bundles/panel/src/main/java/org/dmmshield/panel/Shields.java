@@ -1,0 +1,74 @@
+package org.dmmshield.panel;
+
+import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.dmmshield.api.Meter;
+import org.dmmshield.api.board.Timeline;
+import org.dmmshield.api.calibration.CalibrationStore;
+import org.dmmshield.api.calibration.Calibrator;
+import org.dmmshield.api.simulation.Simulation;
+import org.dmmshield.support.Texts;
+
+/** Each shield's services by name, and what the panel is doing with it. They come and go while bundles are updated. */
+final class Shields {
+    final Map<String, CalibrationStore> stores = new ConcurrentHashMap<>();
+    final Map<String, Calibrator> calibrators = new ConcurrentHashMap<>();
+    final Map<String, Simulation> simulations = new ConcurrentHashMap<>();
+
+    private record Activities(Meter meter, Measuring measuring, Calibrating calibrating) {
+        void close() {
+            measuring.close();
+            calibrating.close();
+        }
+    }
+
+    private final Map<String, Activities> activities = new ConcurrentHashMap<>();
+    private final Timeline realTime;
+
+    Shields(Timeline realTime) {
+        this.realTime = realTime;
+    }
+
+    void add(Meter meter) {
+        Activities replaced = activities.put(
+                meter.name(),
+                new Activities(meter, new Measuring(meter, realTime), new Calibrating(meter.name(), realTime)));
+        if (replaced != null) {
+            replaced.close();
+        }
+    }
+
+    void remove(Meter meter) {
+        Activities gone = activities.get(meter.name());
+        if (gone != null && gone.meter().equals(meter) && activities.remove(meter.name(), gone)) {
+            gone.close();
+        }
+    }
+
+    List<String> names() {
+        return activities.keySet().stream().sorted().toList();
+    }
+
+    /** Returns the shield that a call names. */
+    Instrument find(Call call) {
+        String name = call.required("shield", text -> text);
+        Activities found = activities.get(name);
+        CalibrationStore store = stores.get(name);
+        if (found == null || store == null) {
+            throw new Refusal(
+                    HTTP_NOT_FOUND,
+                    "No shield is named " + Texts.quote(name) + ". It may be starting, or have been removed.");
+        }
+        return new Instrument(
+                found.meter(),
+                store,
+                Optional.ofNullable(calibrators.get(name)),
+                Optional.ofNullable(simulations.get(name)),
+                found.measuring(),
+                found.calibrating());
+    }
+}

@@ -1,0 +1,63 @@
+// Joins the parts of the page.
+
+import { showControls } from "./controls.js";
+import { byId, element, fill, select } from "./dom.js";
+import { showGuide, wireGuide } from "./guide.js";
+import { Link } from "./link.js";
+import { showProbes, wireProbes } from "./probes.js";
+import { showReadout } from "./readout.js";
+import { SheetView } from "./sheet.js";
+import { showTools, wireTools } from "./tools.js";
+import { TrendView } from "./trend-view.js";
+import { showUsers } from "./users.js";
+
+/** A reading must grow old on screen even while no answer comes. */
+const AGEING_MS = 250;
+
+const link = new Link();
+const trend = new TrendView();
+const sheet = new SheetView(link, show);
+
+function showAge() {
+  showReadout(link.watch, performance.now());
+  showTools(link, performance.now());
+}
+
+function show() {
+  const view = location.hash === "#calibration" ? "calibration" : "meter";
+  document.body.dataset.view = view;
+  for (const name of ["meter", "calibration"]) {
+    byId(`${name}-tab`).ariaCurrent = name === view ? "page" : null;
+  }
+  showShields();
+  showAge();
+  showControls(link);
+  showUsers(link);
+  showProbes(link);
+  sheet.show(view === "calibration");
+  showGuide(link, sheet.sheet);
+  if (view === "meter") {
+    trend.show(link.watch.shield, link.watch.channel);
+  }
+}
+
+/** A shield that has gone stays chosen: another one's readings must never take its place unasked. */
+function showShields() {
+  const { shield } = link.watch;
+  const names = [...new Set([...link.shields, shield])].filter(Boolean);
+  fill("shield", names, () => names.map((name) => element("option", { value: name, selected: name === shield }, name)));
+  byId("shield").hidden = names.length === 0;
+  document.title = shield ? `${shield} · DMM Shield` : "DMM Shield";
+}
+
+wireTools(link, show);
+wireProbes(link);
+wireGuide(link);
+select("shield").onchange = () => {
+  link.turnTo(select("shield").value);
+  show();
+};
+addEventListener("hashchange", show);
+setInterval(showAge, AGEING_MS);
+show();
+link.run(show);

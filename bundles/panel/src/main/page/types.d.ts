@@ -1,0 +1,95 @@
+// The JSON of the routes; see docs/panel.md.
+
+type Permission = "VIEW" | "CONTROL" | "CALIBRATE";
+type Point = "ZERO" | "POSITIVE" | "NEGATIVE";
+type Source = "USER" | "FACTORY" | "UNSAVED" | "NONE";
+
+interface Reading {
+  time: number;
+  sequence: number;
+  shield: string;
+  serial?: string;
+  scale?: string;
+  status: "OK" | "OVER_RANGE" | "OVERLOAD" | "OPEN" | "FAULT";
+  value?: number;
+  unit?: string;
+  uncertainty?: number;
+  calibration?: Source;
+  error?: string;
+  negative?: boolean;
+}
+
+interface Scale {
+  fullScale: number;
+  shownUnit: string;
+  exponent: number;
+  decimals: number;
+  points: { point: Point; connect: string; suggestion: number }[];
+}
+
+interface MeterRange {
+  name: string;
+  function: string;
+  unit: string;
+  jack: string;
+  jackName: string;
+  scale?: Scale;
+}
+
+interface Use {
+  id: string;
+  user: string;
+  range: string;
+  rate: number;
+  samples: number;
+  calibrated: boolean;
+  streaming: boolean;
+  idle: number;
+  panel: boolean;
+}
+
+interface Run {
+  scale: string;
+  points: { point: Point; reference: number; measured: number }[];
+}
+
+interface Step {
+  number: number;
+  name: string;
+  outcome: "RUNNING" | "DONE" | "FAILED";
+  progress: number;
+  message: string;
+}
+
+interface State {
+  functions: string[];
+  leadResistance: number;
+  probes?: { shape: string; unit: string; level: number; amplitude: number };
+  uses: Use[];
+  readings: Reading[];
+  run?: Run;
+  step?: Step;
+}
+
+interface Coefficients {
+  mult: number;
+  add: number;
+}
+
+interface RunReport {
+  time: number;
+  scale: string;
+  fate: "UNSAVED" | "SAVED" | "NOT_IN_USE";
+  before?: Coefficients;
+  after?: Coefficients;
+  errorAsFound: number;
+  errorAsLeft: number;
+  rows: { point: Point; reference: number; asFound: number; asLeft: number }[];
+}
+
+interface Sheet {
+  serial?: string;
+  scales: { scale: string; source: Source; user?: Coefficients; factory?: Coefficients; unsaved?: Coefficients }[];
+  history: { number: number; time: number; note: string }[];
+  reports: RunReport[];
+}

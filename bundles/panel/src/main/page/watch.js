@@ -1,0 +1,129 @@
+// What the page knows of one shield, and which of its users' readings it shows.
+
+import { rangeNamed } from "./catalogue.js";
+import { Channel } from "./channel.js";
+
+/** An older reading is no longer live. */
+const LIVE_MS = 2500;
+
+/** The name under which the panel itself measures. */
+export const PANEL = "Front panel";
+
+export class Watch {
+  /** @type {State | undefined} */
+  state;
+  /** @type {Use | undefined} */
+  use;
+  /** @type {Reading | undefined} The latest of that use. */
+  reading;
+  /** @type {Channel | undefined} */
+  channel;
+  /** @type {{ reading: Reading, takenAt: number } | undefined} */
+  held;
+  /** Why the state is out of date, if it is. */
+  trouble = "";
+  /** On this page's monotonic clock. The server's clock is never compared with ours. */
+  takenAt = -Infinity;
+  #pinned = "";
+  /** @type {Map<string, Channel>} Two for each function at most. */
+  #channels = new Map();
+
+  /** @param {string} shield */
+  constructor(shield) {
+    this.shield = shield;
+  }
+
+  get range() {
+    return rangeNamed(this.use?.range);
+  }
+
+  /** The arguments that ask for what is new. */
+  get cursor() {
+    return { shield: this.shield, use: this.use?.id ?? "", after: this.reading?.sequence ?? 0 };
+  }
+
+  /** @param {number} now */
+  isLive(now) {
+    return !this.trouble && this.reading !== undefined && now - this.takenAt < LIVE_MS;
+  }
+
+  /**
+   * Shows one use for as long as it is remembered. With none, the page chooses.
+   * @param {Use} [use]
+   */
+  pin(use) {
+    this.#pinned = use ? identity(use) : "";
+  }
+
+  /**
+   * Takes the answer to {@link cursor}. Returns whether the page has turned to another use, and should ask again.
+   * @param {State} state
+   * @param {number} askedAt which makes a slow answer old, as it is
+   */
+  accept(state, askedAt) {
+    this.state = state;
+    this.trouble = "";
+    for (const reading of state.readings) {
+      this.channel?.trend.add(this.use?.id ?? "", reading);
+      this.reading = reading;
+    }
+    const chosen = state.run ? runUse(state.run, state.uses) : this.#choose(state.uses);
+    const turned = chosen?.id !== this.use?.id;
+    this.use = chosen;
+    this.takenAt = askedAt - (chosen?.idle ?? Infinity);
+    if (turned) {
+      this.reading = undefined;
+      this.#tune();
+    }
+    return turned;
+  }
+
+  /** @param {string} trouble */
+  lose(trouble) {
+    this.trouble = trouble;
+    this.channel?.trend.interrupt();
+  }
+
+  /** @param {Use[]} uses */
+  #choose(uses) {
+    const shown = this.use && identity(this.use);
+    const same = uses.find((use) => identity(use) === shown);
+    const busy = (/** @type {Use} */ use) => use.streaming || use.idle < LIVE_MS;
+    return (
+      uses.find((use) => identity(use) === this.#pinned) ??
+      uses.find((use) => use.panel) ??
+      (same?.streaming ? same : uses.find((use) => use.streaming)) ??
+      // Among timers that take turns, stay with one. The panel's own stopped stream gives way to any of them.
+      (same && (busy(same) || same.user !== PANEL) ? same : uses[0])
+    );
+  }
+
+  #tune() {
+    if (this.use && this.range) {
+      const key = `${this.range.function} ${this.use.calibrated}`;
+      const channel = this.#channels.get(key) ?? new Channel(this.range.unit);
+      this.#channels.set(key, channel);
+      if (channel !== this.channel) {
+        this.held = undefined;
+      }
+      this.channel = channel;
+    }
+  }
+}
+
+/**
+ * During a calibration everybody else gets refusals, which are not worth showing.
+ * @param {Run} run
+ * @param {Use[]} uses
+ */
+function runUse(run, uses) {
+  return uses.find((use) => !use.calibrated && use.range === run.scale);
+}
+
+/**
+ * What stays the same when a meter starts again.
+ * @param {Use} use
+ */
+function identity({ user, range, rate, samples, calibrated }) {
+  return JSON.stringify([user, range, rate, samples, calibrated]);
+}

@@ -1,0 +1,161 @@
+package org.dmmshield.panel;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.dmmshield.api.Scale;
+import org.dmmshield.api.Status;
+import org.dmmshield.api.calibration.Calibrator;
+import org.dmmshield.api.web.Permission;
+import org.junit.jupiter.api.Test;
+
+class CalibratingTest extends OnRig {
+    private static final String START = "{'scale':'VoltageDC5'}";
+
+    @Test
+    void aRunIsUsedAtOnceButReachesTheBoardOnlyWhenSaved() throws Exception {
+        calibrateAgainstAHighSource();
+
+        assertThat(report().get("fate").getAsString()).isEqualTo("UNSAVED");
+        assertThat(report().get("errorAsFound").getAsDouble()).isCloseTo(1, within(0.01));
+        assertThat(report().get("errorAsLeft").getAsDouble()).isLessThan(0.01);
+        assertThat(rig.board.counters().eepromWordWrites()).isZero();
+        assertThat(rig.meter.read(Scale.VoltageDC5).value().orElseThrow()).isCloseTo(-4.5, within(0.001));
+
+        assertThat(rig.step("save", "{'note':'=1+1 <i>'}")).isEqualTo("DONE Saved 1 scale on the board.");
+
+        JsonObject sheet = rig.get("calibration", "");
+        JsonObject row =
+                sheet.getAsJsonArray("scales").get(Scale.VoltageDC5.index()).getAsJsonObject();
+        assertThat(sheet.getAsJsonArray("scales")).hasSize(27);
+        assertThat(row.get("user")).isEqualTo(report().get("after")).isNotEqualTo(row.get("factory"));
+        assertThat(sheet.get("history").toString()).contains("=1+1 <i>");
+        assertThat(report().get("fate").getAsString()).isEqualTo("SAVED");
+    }
+
+    @Test
+    void aDiscardedRunSaysSo() throws Exception {
+        calibrateAgainstAHighSource();
+
+        rig.step("discard", "");
+
+        assertThat(report().get("fate").getAsString()).isEqualTo("NOT_IN_USE");
+        assertThat(rig.store.current().unsaved()).isEmpty();
+    }
+
+    @Test
+    void restoreRevertAndImportEachChangeTheBoard() {
+        byte[] factory = rig.board.eepromImage();
+        calibrateAgainstAHighSource();
+        rig.step("save", "");
+        byte[] calibrated = rig.board.eepromImage();
+        String export = rig.send(
+                        "GET", "v1/calibration/export?shield=bench", InputStream.nullInputStream(), Permission.VIEW)
+                .body();
+
+        rig.step("restore-factory", "");
+        assertThat(rig.board.eepromImage()).isEqualTo(factory).isNotEqualTo(calibrated);
+        rig.step("import", export);
+        assertThat(rig.board.eepromImage()).isEqualTo(calibrated);
+        rig.step("revert", "{'number':1}");
+        assertThat(rig.board.eepromImage()).isEqualTo(factory);
+
+        String foreign = export.replace("SIM000000001", "SIM000000002");
+        assertThat(rig.step("import", foreign)).startsWith("FAILED").contains("SIM000000002");
+        rig.send(
+                "POST",
+                "v1/calibration/import?shield=bench&force=true",
+                new ByteArrayInputStream(foreign.getBytes(UTF_8)),
+                Permission.CALIBRATE);
+        assertThat(rig.endOfStep()).startsWith("DONE");
+        assertThat(rig.board.eepromImage()).isEqualTo(calibrated);
+    }
+
+    @Test
+    void aRefusedStepLeavesTheRunAsItWas() {
+        rig.step("start", START);
+        rig.post("probes", "{'input':'40 V'}");
+
+        assertThat(rig.step("point", "{'point':'POSITIVE','reference':'4.5'}"))
+                .startsWith("FAILED")
+                .contains("overloaded");
+        assertThat(rig.step("finish", "")).startsWith("FAILED").contains("missing");
+        assertRefused(rig.post("calibration/point", "{'point':'POSITIVE','reference':'4.5 A'}"), 400, "in V is needed");
+        assertRefused(rig.post("calibration/point", "{'point':'ZERO','reference':'1'}"), 400, "takes none");
+        assertRefused(rig.post("calibration/restore-factory", ""), 409, "under way");
+        assertThat(rig.state().get("run")).hasToString("{\"scale\":\"VoltageDC5\",\"points\":[]}");
+    }
+
+    @Test
+    void aPointShowsItsProgressAdmitsNoOtherStepAndCanBeCancelled() throws Exception {
+        rig.post("probes", "{'input':'0 V'}");
+        rig.step("start", START);
+        CompletableFuture<Void> goOn = new CompletableFuture<>();
+        rig.board.at(rig.store.bus().timeline().nanos() + TimeUnit.SECONDS.toNanos(5), goOn::join);
+        try {
+            rig.post("calibration/point", "{'point':'ZERO'}");
+            Rig.until(() -> rig.state().getAsJsonObject("step").get("progress").getAsDouble() > 0.2);
+            assertRefused(rig.post("calibration/point", "{'point':'ZERO'}"), 409, "Another step");
+
+            rig.post("calibration/cancel", "");
+
+            assertThat(rig.endOfStep()).isEqualTo("FAILED The step was cancelled.");
+        } finally {
+            goOn.complete(null);
+        }
+        assertMeterIsFree();
+    }
+
+    @Test
+    void aRunEndsThePanelsStreamAndLookingDoesNotKeepItAlive() throws Exception {
+        rig.post("measure", "{'range':'VoltageDC50'}");
+        rig.step("start", START);
+        assertThat(rig.isStreaming()).isFalse();
+
+        rig.clock.advance(Calibrator.TIME_OUT);
+        assertThat(rig.state().has("run")).isTrue();
+        rig.clock.advance(Duration.ofSeconds(1));
+
+        assertThat(rig.state().has("run")).isFalse();
+        assertRefused(rig.post("calibration/finish", ""), 409, "No calibration");
+        assertMeterIsFree();
+    }
+
+    @Test
+    void aPanelThatGoesGivesTheMeterBack() throws Exception {
+        rig.step("start", START);
+        assertThat(rig.meter.read(Scale.VoltageDC5).status()).isEqualTo(Status.FAULT);
+
+        rig.shields.remove(rig.meter);
+
+        assertMeterIsFree();
+        Rig.until(() -> Rig.threads().isEmpty());
+    }
+
+    private void calibrateAgainstAHighSource() {
+        rig.step("start", START);
+        rig.post("probes", "{'input':'0 V'}");
+        rig.step("point", "{'point':'ZERO'}");
+        rig.post("probes", "{'input':'4.55 V'}");
+        rig.step("point", "{'point':'POSITIVE','reference':4.5}");
+        rig.post("probes", "{'input':'-4.55 V'}");
+        rig.step("point", "{'point':'NEGATIVE','reference':'-4500 mV'}");
+        assertThat(rig.step("finish", "")).startsWith("DONE");
+        assertThat(rig.state().has("run")).isFalse();
+    }
+
+    private JsonObject report() {
+        return rig.get("calibration", "").getAsJsonArray("reports").get(0).getAsJsonObject();
+    }
+
+    private void assertMeterIsFree() throws InterruptedException {
+        assertThat(rig.meter.read(Scale.VoltageDC5).status()).isEqualTo(Status.OK);
+    }
+}
