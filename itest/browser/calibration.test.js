@@ -1,0 +1,128 @@
+// The calibration view in Chromium, held against the simulated EEPROM's image.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { downloaded, launch, onPage, press, putOnProbes, sees } from "./bench.js";
+
+/** @import { Page } from "playwright-core" */
+
+const browser = await launch();
+after(() => browser.close());
+
+const ARGS = ["--sim-fast", "--sim-eeprom=board.bin", "--name=<i>bench</i>"];
+const NOTE = "<img src=x onerror=alert(1)> 23 °C";
+
+/** The user block starts at word 0x1F with one magic byte, and VoltageDC5 is its ninth pair of floats. */
+const MULT_OF_5_VOLTS = 2 * 0x1f + 1 + 8 * 8;
+
+/**
+ * Takes three points from a source that is 1 % of full scale off.
+ * @param {Page} page
+ */
+async function calibrate(page) {
+  await page.click("#calibration-tab");
+  await press(page, "Start");
+  await sees(page, "#instruction", "short them together");
+  await sees(page, "#lamp", "Calibrating");
+  await press(page, "Simulate that input");
+  await sees(page, "#probes-now", "0 V");
+  await press(page, "Measure the point");
+  for (const sign of ["", "-"]) {
+    await sees(page, "#instruction", `about ${sign}4.5 V to V/Ω (J1)`);
+    await putOnProbes(page, `${sign}4.55 V`);
+    await page.fill("#reference", `${sign}4500 mV`);
+    await page.press("#reference", "Enter");
+  }
+  await sees(page, ":focus", "Finish");
+  await page.keyboard.press("Enter");
+  await sees(page, "#guide-result", /not saved.*as found(0\.99\d|1\.00\d) %.*as left0\.00\d %/);
+}
+
+/**
+ * @param {Page} page
+ * @param {string} verb
+ */
+const confirm = (page, verb) => page.getByRole("dialog").getByRole("button", { name: verb }).click();
+
+test("a three-point calibration reaches the EEPROM only when it is saved, and can be printed, undone and imported", () =>
+  onPage(browser, ARGS, async (page, server) => {
+    const image = () => readFileSync(join(server.directory, "board.bin"));
+    const factory = image();
+    await calibrate(page);
+    assert.deepEqual(image(), factory);
+
+    await page.fill("#save-note", NOTE);
+    await press(page, "Save on the board");
+    await sees(page, "#guide-result", "Saved on the board");
+    const calibrated = image();
+    const [mult, add] = [0, 4].map((offset) => calibrated.readFloatLE(MULT_OF_5_VOLTS + offset));
+    assert.ok(Math.abs((1 + mult) / (1 + factory.readFloatLE(MULT_OF_5_VOLTS)) - 4.5 / 4.55) < 1e-4);
+    const shown = await page.locator("#coefficients mark").allTextContents();
+    assert.deepEqual(
+      shown.map((text) => Math.fround(Number(text))),
+      [mult, add],
+    );
+    assert.equal(await page.locator("#coefficients tbody tr").count(), 27);
+    await sees(page, "#history", NOTE);
+    await sees(page, "#digits", /^−4\.(499|500)/);
+
+    await page.emulateMedia({ media: "print" });
+    const paper = await page.innerText("body");
+    for (const part of [
+      "Calibration report",
+      "SIMULATED",
+      "<i>bench</i>",
+      "SIM000000001",
+      NOTE,
+      "Error as found",
+      shown[0],
+    ]) {
+      assert.ok(paper.includes(part), part);
+    }
+    assert.ok(!paper.includes("Restore factory"));
+    await page.emulateMedia({ media: "screen" });
+
+    const exported = await downloaded(page, "Export");
+    await press(page, "Restore factory");
+    await confirm(page, "Restore");
+    await sees(page, "#history", "Restored");
+    assert.deepEqual(image(), factory);
+
+    await page.setInputFiles("#import-file", exported);
+    await confirm(page, "Import");
+    await sees(page, "#history", "Imported");
+    assert.deepEqual(image(), calibrated);
+
+    await press(page, "Revert to 1");
+    await confirm(page, "Revert");
+    await sees(page, "#history", "Back to number 1");
+    assert.deepEqual(image(), factory);
+  }));
+
+test("nothing is thrown away without confirmation, and a bad point says why", () =>
+  onPage(browser, ARGS, async (page) => {
+    await calibrate(page);
+    /** @type {string[]} */
+    const posts = [];
+    page.on("request", (request) => request.method() === "POST" && posts.push(new URL(request.url()).pathname));
+    for (const name of ["Discard", "Restore factory", "Revert to 1"]) {
+      await press(page, name);
+      await confirm(page, "Cancel");
+    }
+    await press(page, "Discard");
+    await confirm(page, "Discard");
+    await sees(page, "#guide-result", "Discarded");
+    assert.deepEqual(posts, ["/v1/calibration/discard"]);
+
+    await page.selectOption("#guide-scale", "Resistance50");
+    await press(page, "Start");
+    await putOnProbes(page, "open");
+    await press(page, "Measure the point");
+    await sees(page, "#step-message.problem", "probes are open");
+    await press(page, "Simulate that input");
+    await sees(page, "#probes-now", "50 mΩ");
+    await press(page, "Cancel the run");
+    await sees(page, "#guide-title", "Calibrate a scale");
+  }));

@@ -1,0 +1,156 @@
+// The page's logic that needs no browser.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { catalogue } from "../../bundles/panel/src/main/page/catalogue.js";
+import { Channel } from "../../bundles/panel/src/main/page/channel.js";
+import { fixed, prefixed } from "../../bundles/panel/src/main/page/format.js";
+import { histogram, statistics } from "../../bundles/panel/src/main/page/statistics.js";
+import { CAPACITY, Trend } from "../../bundles/panel/src/main/page/trend.js";
+import { Watch } from "../../bundles/panel/src/main/page/watch.js";
+
+/**
+ * @param {number} sequence
+ * @param {Partial<Reading>} [rest]
+ * @returns {Reading}
+ */
+const reading = (sequence, rest) => ({
+  time: 400 * sequence,
+  sequence,
+  shield: "bench",
+  status: "OK",
+  value: sequence,
+  ...rest,
+});
+
+/**
+ * @param {string} id
+ * @param {Partial<Use>} [rest]
+ * @returns {Use}
+ */
+const use = (id, rest) => ({
+  id,
+  user: id,
+  range: "VoltageDC5",
+  rate: 2.5,
+  samples: 1,
+  calibrated: true,
+  streaming: false,
+  idle: 0,
+  panel: false,
+  ...rest,
+});
+
+/**
+ * @param {Use[]} uses
+ * @param {Reading[]} [readings]
+ * @returns {State}
+ */
+const state = (uses, readings = []) => ({ functions: [], leadResistance: 0, uses, readings });
+
+catalogue.ranges = [
+  { name: "VoltageDC5", function: "VoltageDC", unit: "V", jack: "", jackName: "" },
+  { name: "VoltageAC5", function: "VoltageAC", unit: "V", jack: "", jackName: "" },
+];
+
+test("a trend has a gap for an overload, a fault, dropped readings, a lost connection, another user and a long pause", () => {
+  const trend = new Trend();
+  trend.add("a", reading(1));
+  trend.add("a", reading(2, { status: "OVERLOAD", value: undefined }));
+  trend.add("a", reading(3, { status: "FAULT", value: undefined }));
+  trend.add("a", reading(4));
+  trend.add("a", reading(6));
+  trend.add("a", reading(7));
+  trend.interrupt();
+  trend.add("a", reading(8));
+  trend.add("b", reading(9));
+  trend.add("b", reading(10, { time: 60_000 }));
+
+  assert.deepEqual(trend.y, [1, null, null, 4, null, 6, 7, null, 8, null, 9, null, 10]);
+  assert.equal(trend.readings().length, 9);
+  const { count, minimum, maximum, overloads, faults } = statistics(trend, 0, 2.4);
+  assert.deepEqual([count, minimum, maximum, overloads, faults], [3, 1, 6, 1, 1]);
+  const { mean, deviation } = statistics(trend, 2.4, 3.2);
+  assert.deepEqual([mean, deviation], [7, 1]);
+  assert.deepEqual(histogram(trend, { from: 0, to: 60, low: 0, high: 10 }, 2), [2, 5]);
+});
+
+test("a trend takes no reading twice, and loses none when the gateway's clock is set back", () => {
+  const trend = new Trend();
+  for (const sequence of [1, 2, 1, 2]) {
+    trend.add("a", reading(sequence));
+  }
+  trend.add("b", reading(1));
+  trend.add("a", reading(3, { time: 100 }));
+  trend.add("a", reading(4, { time: 500 }));
+
+  assert.deepEqual(trend.y, [1, 2, null, 3, 4]);
+  assert.ok(trend.x.every((x, row) => row === 0 || x > trend.x[row - 1]));
+  assert.deepEqual(
+    trend.readings().map(({ time }) => time),
+    [400, 800, 100, 500],
+  );
+});
+
+test("a trend keeps the latest 100,000 readings, and little more", () => {
+  const trend = new Trend();
+  for (let sequence = 1; sequence <= 250_500; sequence++) {
+    trend.add("a", reading(sequence));
+  }
+
+  assert.ok(trend.x.length >= 100_000 && trend.x.length <= 1.01 * CAPACITY);
+  assert.deepEqual(trend.readings().at(-1), reading(250_500));
+});
+
+test("a value on a limit passes, an overload never does, and a fault has no verdict", () => {
+  const channel = new Channel("V");
+  channel.limits = { low: 2, high: 3 };
+  const overload = { status: /** @type {const} */ ("OVERLOAD"), value: undefined };
+  const readings = [1, 2, 3, 4].map((value) => reading(value));
+  readings.push(
+    reading(5, overload),
+    reading(6, { ...overload, negative: true }),
+    reading(7, { status: "FAULT", value: undefined }),
+  );
+
+  assert.deepEqual(
+    readings.map((any) => channel.verdict(any)),
+    ["LOW", "PASS", "PASS", "HIGH", "HIGH", "LOW", ""],
+  );
+});
+
+test("a reading's age is the server's, plus the time since the page asked", () => {
+  const watch = new Watch("bench");
+  watch.accept(state([use("a")]), 0);
+  watch.accept(state([use("a", { idle: 2000 })], [reading(1)]), 50_000);
+
+  assert.deepEqual([watch.isLive(50_400), watch.isLive(50_600)], [true, false]);
+});
+
+test("the page stays with one user, follows it across a restart, and keeps DC and AC apart", () => {
+  const watch = new Watch("bench");
+  const ac = use("b", { range: "VoltageAC5" });
+  watch.accept(state([use("a"), ac]), 0);
+  watch.accept(state([ac, use("a")], [reading(1)]), 0);
+  assert.deepEqual(watch.cursor, { shield: "bench", use: "a", after: 1 });
+
+  watch.accept(state([ac, use("restarted", { user: "a" })]), 0);
+  assert.deepEqual(watch.cursor, { shield: "bench", use: "restarted", after: 0 });
+  assert.deepEqual(watch.channel?.trend.y, [1]);
+
+  watch.pin(ac);
+  watch.accept(state([use("own", { streaming: true, panel: true }), ac]), 0);
+  assert.deepEqual([watch.use?.id, watch.reading, watch.channel?.trend.y], ["b", undefined, []]);
+});
+
+test("numbers get the right prefix, and zero has no sign", () => {
+  const shown = [
+    prefixed(0.9999999, "V"),
+    prefixed(-0.00047, "A"),
+    prefixed(4.7e6, "Ohm"),
+    prefixed(0, "V"),
+    fixed(-1e-9, 3),
+  ];
+
+  assert.deepEqual(shown, ["1 V", "−470 µA", "4.7 MΩ", "0 V", "0.000"]);
+});
