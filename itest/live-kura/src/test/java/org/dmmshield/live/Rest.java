@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** A session with Kura's REST API. Paths are relative to {@code /services/}. */
 final class Rest implements AutoCloseable {
@@ -100,7 +101,19 @@ final class Rest implements AutoCloseable {
         send("POST", "session/v1/logout", null);
     }
 
+    /** Whenever a resource such as the panel's comes or goes, Kura's whole API answers a bare 503 for a moment. */
     private HttpResponse<String> exchange(String method, String path, String type, BodyPublisher body) {
+        AtomicReference<HttpResponse<String>> answer = new AtomicReference<>();
+        Wait.until(() -> {
+            answer.set(exchangeOnce(method, path, type, body));
+            if (answer.get().statusCode() == 503 && answer.get().body().isEmpty()) {
+                throw new IllegalStateException(method + " " + path + " got HTTP 503.");
+            }
+        });
+        return answer.get();
+    }
+
+    private HttpResponse<String> exchangeOnce(String method, String path, String type, BodyPublisher body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(services.resolve(path))
                 .timeout(PATIENCE)
                 .header("Content-Type", type)
