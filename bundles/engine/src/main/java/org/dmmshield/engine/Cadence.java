@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cadence {
     /** The widest window that is not searched, which bounds how late a result is fetched. */
-    private static final long NARROW_NANOS = 3_000_000;
+    private static final long NARROW_NANOS = 2_000_000;
 
     private static final long FINEST_STEP_NANOS = 500_000;
 
