@@ -70,11 +70,13 @@ final class Feed implements AutoCloseable {
     /** The work under one set of settings. */
     private final class Shift {
 
+        private final String name;
         private final Plan plan;
         private final Worker worker;
         private long faults;
 
         Shift(String name, Plan plan) {
+            this.name = name;
 
             this.plan = plan;
             worker = new Worker("DMM Shield wire " + name, this::work);
@@ -87,8 +89,8 @@ final class Feed implements AutoCloseable {
                     return badSettings();
                 });
             } else {
-                try (Follower follower =
-                        new Follower(meters, plan.shield(), plan.measurement().get(), patience)) {
+                try (Follower follower = new Follower(
+                        meters, plan.shield(), plan.measurement().get().by("Wire component " + name), patience)) {
                     emitFrom(follower::read, follower::next);
                 }
             }

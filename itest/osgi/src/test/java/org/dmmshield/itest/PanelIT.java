@@ -53,6 +53,14 @@ public class PanelIT extends OnGateway {
                 .containsExactly(PANEL + ".kura5");
     }
 
+    @Test
+    public void aWireComponentIsListedByItsName() throws Exception {
+        gateway.addShield(Gateway.SIMULATED_SHIELD, "bench", Map.of());
+        gateway.addBranch("volts", Map.of("shield", "bench", "mode", "STREAM")).nextReading();
+
+        awaitState("\"user\":\"Wire component volts\"");
+    }
+
     private void awaitState(String part) throws Exception {
         Inspector inspector = gateway.rig().inspector();
         Wait.until(() ->

@@ -22,7 +22,8 @@ final class Sampler {
     static double average(Reservation meter, Scale scale, Optional<String> serial, Progress progress)
             throws ShieldException, CalibrationException, InterruptedException {
         double[] values = new double[SAMPLES];
-        try (ReadingStream stream = meter.stream(Measurement.of(scale).uncalibrated())) {
+        try (ReadingStream stream =
+                meter.stream(Measurement.of(scale).uncalibrated().by("Calibration"))) {
             for (int i = 0; i < SAMPLES; i++) {
                 values[i] =
                         value(stream.next().orElseThrow(() -> new ShieldException("The meter has stopped.")), serial);

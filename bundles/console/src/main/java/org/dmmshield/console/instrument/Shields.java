@@ -52,6 +52,6 @@ public final class Shields {
     }
 
     public Follower follow(String shield, Measurement measurement) {
-        return new Follower(meters, shield, measurement, patience);
+        return new Follower(meters, shield, measurement.by("Console"), patience);
     }
 }

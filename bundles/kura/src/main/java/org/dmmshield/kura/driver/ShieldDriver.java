@@ -46,7 +46,7 @@ public final class ShieldDriver implements Driver, ConfigurableComponent {
     static final String PID = "org.dmmshield.Driver";
 
     private static final Logger LOG = LoggerFactory.getLogger(ShieldDriver.class);
-    private static final Target STOPPED = new Target("", false, Optional.of("The driver has stopped."));
+    private static final Target STOPPED = new Target("", "", false, Optional.of("The driver has stopped."));
 
     private final Meters meters = new Meters();
     private final Duration patience;
@@ -172,7 +172,8 @@ public final class ShieldDriver implements Driver, ConfigurableComponent {
 
     private List<Reading> measure(Target now, List<Measurement> measurements) {
         try {
-            return now.meter(meters, patience).scan(measurements);
+            return now.meter(meters, patience)
+                    .scan(measurements.stream().map(each -> each.by(now.user())).toList());
         } catch (ShieldException e) {
             return Collections.nCopies(measurements.size(), now.fault(String.valueOf(e.getMessage())));
         } catch (InterruptedException e) {

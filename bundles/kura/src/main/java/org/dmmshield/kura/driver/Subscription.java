@@ -74,7 +74,8 @@ final class Subscription {
                 throw new ChannelFailure(
                         "A SERIAL channel cannot listen: it would keep the meter on a scale of its own. Read it instead.");
             }
-            try (Follower follower = new Follower(meters, target.shield(), channel.measurement(), patience)) {
+            try (Follower follower =
+                    new Follower(meters, target.shield(), channel.measurement().by(target.user()), patience)) {
                 while (true) {
                     ChannelRecord record = newRecord();
                     channel.fill(record, follower.next(), target.uncalibratedAllowed());

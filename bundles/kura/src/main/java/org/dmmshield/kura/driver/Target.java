@@ -13,15 +13,17 @@ import org.dmmshield.support.Settings;
 /**
  * What a driver's own settings say.
  *
+ * @param user the driver's name among the meter's users
  * @param error what is wrong with them, if anything is
  */
-record Target(String shield, boolean uncalibratedAllowed, Optional<String> error) {
+record Target(String user, String shield, boolean uncalibratedAllowed, Optional<String> error) {
     static Target from(Settings settings) {
+        String user = "Driver " + settings.componentName();
         try {
             return new Target(
-                    MeasuringKeys.shield(settings), settings.flag("allow.uncalibrated", false), Optional.empty());
+                    user, MeasuringKeys.shield(settings), settings.flag("allow.uncalibrated", false), Optional.empty());
         } catch (IllegalArgumentException e) {
-            return new Target("", false, Optional.of(String.valueOf(e.getMessage())));
+            return new Target(user, "", false, Optional.of(String.valueOf(e.getMessage())));
         }
     }
 

@@ -132,6 +132,15 @@ class ShieldDriverTest {
     }
 
     @Test
+    void theMeterListsItByItsName() {
+        driver.configure(Map.of("shield", "sim", "kura.service.pid", "rack"));
+
+        read(channel(DataType.DOUBLE, ""));
+
+        assertThat(meter.uses()).extracting(use -> use.measurement().user()).containsExactly("Driver rack");
+    }
+
+    @Test
     void channelsThatShareAScaleShareOneMeasurement() {
         board.apply(new Signal(Signal.Shape.RAMP, Unit.VOLT, 2, 1, Duration.ofSeconds(100)));
 
