@@ -24,14 +24,9 @@ public record Measurement(Range range, Rate rate, int samples, boolean calibrate
         }
     }
 
-    /** Creates one that names no user. */
-    public Measurement(Range range, Rate rate, int samples, boolean calibrated) {
-        this(range, rate, samples, calibrated, "");
-    }
-
     /** Returns a measurement of one calibrated conversion at the default rate. */
     public static Measurement of(Range range) {
-        return new Measurement(range, Rate.DEFAULT, 1, true);
+        return new Measurement(range, Rate.DEFAULT, 1, true, "");
     }
 
     /** Returns this measurement at another rate. */

@@ -1,7 +1,5 @@
 package org.dmmshield.stack;
 
-import org.dmmshield.reference.Figures;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -25,6 +23,7 @@ import org.dmmshield.api.simulation.Signal;
 import org.dmmshield.api.simulation.Simulation;
 import org.dmmshield.api.simulation.Simulator;
 import org.dmmshield.reference.Digilent;
+import org.dmmshield.reference.Figures;
 import org.dmmshield.simulator.BoardSimulator;
 import org.dmmshield.simulator.SimulatedBoard;
 import org.dmmshield.transport.PinBus;
