@@ -4,6 +4,9 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.jar.JarEntry;
@@ -40,7 +43,9 @@ record Archive(Manifest manifest, Map<String, byte[]> entries) {
         return bytes.toByteArray();
     }
 
+    /** From a file, as in Kura: Deployment Admin keeps the stream, and one in memory would count as our heap. */
     InputStream open() throws IOException {
-        return new ByteArrayInputStream(bytes());
+        Path file = Files.write(Files.createTempFile(Path.of("target"), "archive", ".jar"), bytes());
+        return Files.newInputStream(file, StandardOpenOption.DELETE_ON_CLOSE);
     }
 }
