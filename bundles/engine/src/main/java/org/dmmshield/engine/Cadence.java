@@ -34,6 +34,9 @@ final class Cadence {
     /** The ready flag was clear at this time. */
     private long clearAt;
 
+    /** How long a poll takes, which depends on the bus clock. */
+    private long pollNanos;
+
     Cadence(long nominalPeriod, long configuredAt) {
         nominal = nominalPeriod;
         earliest = configuredAt;
@@ -45,8 +48,8 @@ final class Cadence {
 
     /** Returns the time of the first poll for the next conversion. */
     long firstPoll() {
-        // A search starts before the window, so that a converter which has sped up is noticed.
-        return closes() - opens() <= NARROW_NANOS ? closes() : opens() - step();
+        // The first poll of a search ends before the window opens, so that a converter which has sped up is noticed.
+        return closes() - opens() <= NARROW_NANOS ? closes() : opens() - pollNanos - FINEST_STEP_NANOS;
     }
 
     /** Returns the pause between polls. */
@@ -64,6 +67,7 @@ final class Cadence {
 
     /** Notes that a poll between these times found a new result. */
     void ready(long pollBegan, long pollEnded) {
+        pollNanos = Math.min(pollEnded - pollBegan, nominal / 4);
         if (pollEnded - opens() < 0) {
             forgetPeriod();
         }

@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RateTest {
     static Stream<Arguments> ratesAndCrystals() {
@@ -61,9 +62,12 @@ class RateTest {
         }
     }
 
-    @Test
-    void aCrystalThatJumpsIsLearnedAgain() throws Exception {
-        try (Bench bench = new Bench()) {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 10, 100})
+    void aCrystalThatJumpsIsLearnedAgainWhateverTheBusClock(int halfPeriodMicros) throws Exception {
+        Shield shield = Shield.named("sim", Path.of("target", "state"))
+                .withHalfPeriod(Duration.ofNanos(1000L * halfPeriodMicros));
+        try (Bench bench = new Bench(SimulatedBoard.virtual(shield, Digilent.image("factory-fresh.bin")))) {
             ReadingStream stream = bench.meter.stream(Measurement.of(Scale.VoltageDC5));
             for (double crystal : new double[] {1, 1.2, 0.8, 1.01}) {
                 bench.board.setCrystal(crystal);
