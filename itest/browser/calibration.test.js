@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { connect } from "node:net";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { downloaded, launch, onPage, press, putOnProbes, sees } from "./bench.js";
@@ -125,4 +126,56 @@ test("nothing is thrown away without confirmation, and a bad point says why", ()
     await sees(page, "#probes-now", "50 mΩ");
     await press(page, "Cancel the run");
     await sees(page, "#guide-title", "Calibrate a scale");
+  }));
+
+test("a question names the unsaved scales that would be lost", () =>
+  onPage(browser, ARGS, async (page) => {
+    await calibrate(page);
+    for (const ask of [
+      () => press(page, "Restore factory"),
+      () => press(page, "Revert to 1"),
+      () => page.setInputFiles("#import-file", { name: "a.csv", mimeType: "text/csv", buffer: Buffer.from("") }),
+    ]) {
+      await ask();
+      await sees(page, "#confirm-detail", /will be lost.*: VoltageDC5\.$/);
+      await confirm(page, "Cancel");
+    }
+  }));
+
+test("the sheet follows another client, and a question asked before that changes nothing", () =>
+  onPage(browser, ["serve", "--scpi-port=0", "--sim-fast"], async (page, server) => {
+    await page.click("#calibration-tab");
+    await press(page, "Restore factory");
+    const client = connect(server.scpiPort(), "127.0.0.1").resume();
+    client.end("DMMImportCalib 8, 0.01, 0.001\n");
+    await sees(page, "#unsaved", "VoltageDC5");
+
+    await confirm(page, "Restore");
+    await sees(page, "#step-message.problem", "changed since");
+    await sees(page, "#unsaved", "VoltageDC5");
+  }));
+
+test("a sheet that failed to load is asked for again", () =>
+  onPage(
+    browser,
+    ARGS,
+    async (page) => {
+      await sees(page, "#lamp", "Live");
+      await page.route("**/v1/calibration?*", (route) => route.fulfill({ status: 503, json: { error: "Busy" } }));
+      await page.click("#calibration-tab");
+      await sees(page, "#sheet-problem", "Busy");
+      await page.unrouteAll();
+      await sees(page, "#coefficients", "VoltageDC5");
+      assert.equal(await page.textContent("#sheet-problem"), "");
+    },
+    /status of 503/,
+  ));
+
+test("the report gives no date to a calibration that was only found", () =>
+  onPage(browser, ARGS, async (page) => {
+    await page.click("#calibration-tab");
+    await sees(page, "#history", "Found on the board");
+    const paper = (await page.textContent("#report")) ?? "";
+    assert.match(paper, /First seen on this gatewayNo\. 1, .*Date of calibrationunknown/);
+    assert.doesNotMatch(paper, /Last saved/);
   }));

@@ -228,3 +228,59 @@ test("the trend has statistics, a histogram, zoom and a CSV, and fits a phone", 
     await page.setViewportSize({ width: 360, height: 740 });
     await page.waitForFunction(() => document.documentElement.scrollWidth === 360);
   }));
+
+test("the rates have a hint, and a function key does not take over another user's fast rate", () =>
+  onPage(browser, [...STEADY, "--rate=40"], async (page) => {
+    await sees(page, "#rates [aria-pressed=true]", "40");
+    const [request] = await Promise.all([page.waitForRequest(/v1\/measure/), press(page, "DC A")]);
+    assert.equal(request.postDataJSON().rate, 2.5);
+    await sees(page, "#keypad", /Only 2\.5 and 5 reject.*not from this board.*no uncertainty/);
+    await sees(page, "#scale", "DC A");
+    assert.ok(await page.isHidden("#contested"), "the terminal has given way");
+  }));
+
+test("a single reading of the last minute counts as taking turns", () =>
+  onPage(browser, ["serve", "--scpi-port=0", ...STEADY], async (page) => {
+    let idle = 59_000;
+    await page.route("**/v1/state*", async (route) => {
+      const json = await (await route.fetch()).json();
+      json.uses.push({ id: "t", user: "Timer", range: "VoltageDC50", rate: 2.5, calibrated: true, idle });
+      await route.fulfill({ json });
+    });
+    // Only a page with a session asks.
+    await page.evaluate('import("./http.js").then(({ session }) => { session.token = "token"; })');
+    await sees(page, "#users", "Timer");
+    await press(page, "5 V");
+    await sees(page, "#confirm-detail", "Timer is measuring on VoltageDC50");
+    await press(page, "Take turns");
+    await sees(page, "#contested", "take turns");
+    idle = 61_000;
+    await page.locator("#contested").waitFor({ state: "hidden" });
+    await page.unrouteAll({ behavior: "ignoreErrors" });
+  }));
+
+test("the login comes back when the browser closes it", () =>
+  onPage(
+    browser,
+    STEADY,
+    async (page) => {
+      await page.route("**/v1/**", (route) => route.fulfill({ status: 401 }));
+      await sees(page, "#login", "Log in");
+      await page.locator("#login").evaluate((dialog) => dialog instanceof HTMLDialogElement && dialog.close());
+      await sees(page, "#login", "Log in");
+    },
+    /status of 401/,
+  ));
+
+test("the last value before a lost connection keeps its null", () =>
+  onPage(
+    browser,
+    STEADY,
+    async (page, server) => {
+      await sees(page, "#digits", VOLTS);
+      await press(page, "Null");
+      await server.stop();
+      await sees(page, "#note", /Last value: .?0\.000/);
+    },
+    /net::ERR_/,
+  ));

@@ -143,6 +143,30 @@ test("the page stays with one user, follows it across a restart, and keeps DC an
   assert.deepEqual([watch.use?.id, watch.reading, watch.channel?.trend.y], ["b", undefined, []]);
 });
 
+test("the trend goes on when the server comes back with an earlier clock", () => {
+  const watch = new Watch("bench");
+  watch.accept(state([use("a")]), 0);
+  watch.accept(state([use("a")], [reading(9)]), 0);
+  watch.lose("No answer");
+  const restarted = [use("restarted", { user: "a" })];
+  watch.accept(state(restarted), 0);
+  watch.accept(state(restarted, [reading(1), reading(2)]), 0);
+
+  assert.deepEqual(watch.channel?.trend.y, [9, null, 1, 2]);
+});
+
+test("turning to another user skips its past, but not what it reads after the clock was set back", () => {
+  const watch = new Watch("bench");
+  const uses = [use("a"), use("b")];
+  watch.accept(state(uses), 0);
+  watch.pin(uses[1]);
+  watch.accept(state(uses, [reading(9)]), 0);
+  watch.accept(state(uses, [reading(1)]), 0);
+  watch.accept(state(uses, [reading(2)]), 0);
+
+  assert.deepEqual(watch.channel?.trend.y, [9, null, 2]);
+});
+
 test("numbers get the right prefix, and zero has no sign", () => {
   const shown = [
     prefixed(0.9999999, "V"),

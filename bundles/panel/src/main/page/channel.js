@@ -4,6 +4,8 @@ import { Trend } from "./trend.js";
 
 export class Channel {
   trend = new Trend();
+  /** @type {string[]} The ids of the uses that there were at the trend's last reading. */
+  knownUses = [];
   /** @type {number | undefined} The null. */
   offset;
   /** @type {{ low?: number, high?: number }} They apply after the null. */

@@ -4,6 +4,7 @@ import { catalogue, FUNCTIONS, isAc, rangeLabel, rangeNamed, rangesOf } from "./
 import { button, byId, element, fill, setText } from "./dom.js";
 import { session } from "./http.js";
 import { confirmed } from "./prompts.js";
+import { contends, PANEL } from "./watch.js";
 
 /** @import { Link } from "./link.js" */
 
@@ -16,6 +17,9 @@ export function showControls(link) {
     return;
   }
   const rate = use?.rate ?? catalogue.rates[0];
+  // Another user's rate is kept only to share its readings.
+  const turnTo = (/** @type {MeterRange} */ choice) =>
+    measure(link, choice, choice === range || use?.user === PANEL ? rate : catalogue.rates[0]);
 
   showKeys(
     "functions",
@@ -23,7 +27,7 @@ export function showControls(link) {
       label,
       pressed: !!use && name === range.function,
       enabled: allowed(name),
-      press: () => measure(link, use && name === range.function ? range : rangesOf(name)[0], rate),
+      press: () => turnTo(use && name === range.function ? range : rangesOf(name)[0]),
     })),
   );
   showKeys(
@@ -32,7 +36,7 @@ export function showControls(link) {
       label: rangeLabel(choice),
       pressed: !!use && choice === range,
       enabled: allowed(range.function),
-      press: () => measure(link, choice, rate),
+      press: () => turnTo(choice),
     })),
   );
   showKeys(
@@ -46,6 +50,7 @@ export function showControls(link) {
   );
 
   const measuring = !!state?.uses.some((any) => any.panel);
+  byId("rate-hint").hidden = isAc(range);
   setText("run", measuring ? "Stop" : "Measure");
   button("run").disabled = measuring ? !link.mayControl : !allowed(range.function);
   button("run").onclick = () => (measuring ? link.command("stop") : measure(link, range, rate));
@@ -78,9 +83,9 @@ function showKeys(id, keys) {
 async function measure(link, range, rate) {
   // Standalone there is no session, and the terminal gives way by itself.
   const rival =
-    session.token && link.watch.state?.uses.find((use) => use.streaming && !use.panel && use.range !== range.name);
+    session.token && link.watch.state?.uses.find((use) => contends(use) && !use.panel && use.range !== range.name);
   if (rival) {
-    const detail = `${rival.user} is measuring on ${rival.range}. It would get far fewer readings, and each turn may move a relay.`;
+    const detail = `${rival.user} is measuring on ${rival.range}. It would get ${rival.streaming ? "far fewer readings" : "its readings later"}, and each turn may move a relay.`;
     if (!(await confirmed("Take turns with another user?", detail, "Take turns"))) {
       return;
     }

@@ -3,10 +3,11 @@
 import { catalogue, rangeNamed } from "./catalogue.js";
 import { button, byId, element, fill, input, onSubmit, select, setText, typed } from "./dom.js";
 import { onScale, sentenceCase } from "./format.js";
-import { confirmed } from "./prompts.js";
 import { runResult } from "./report.js";
+import { unsavedScales } from "./sheet.js";
 
 /** @import { Link } from "./link.js" */
+/** @import { SheetView } from "./sheet.js" */
 
 /** @type {Point | undefined} A point that the user wants to take out of turn, or again. */
 let chosen;
@@ -14,8 +15,11 @@ let lastStep = 0;
 /** @type {{ after?: number } | undefined} Set from a submission until its step has ended. */
 let awaitsFocus;
 
-/** @param {Link} link */
-export function wireGuide(link) {
+/**
+ * @param {Link} link
+ * @param {SheetView} sheetView
+ */
+export function wireGuide(link, sheetView) {
   byId("guide").onsubmit = () => {
     awaitsFocus = { after: link.watch.state?.step?.number };
   };
@@ -24,15 +28,11 @@ export function wireGuide(link) {
     const point = nextPoint(link)?.point;
     link.command("calibration/point", { point, reference: point === "ZERO" ? undefined : input("reference").value });
   });
-  onSubmit("guide-save", () => link.command("calibration/save", { note: input("save-note").value }));
+  onSubmit("guide-save", () => sheetView.save(input("save-note").value));
   button("guide-simulate").onclick = () => simulate(link);
   button("guide-finish").onclick = () => link.command("calibration/finish");
   button("guide-cancel").onclick = () => link.command("calibration/cancel");
-  button("discard").onclick = async () => {
-    if (await confirmed("Discard the new coefficients?", "The meter goes back to those on the board.", "Discard")) {
-      link.command("calibration/discard");
-    }
-  };
+  button("discard").onclick = () => sheetView.discard();
 }
 
 /**
@@ -42,7 +42,7 @@ export function wireGuide(link) {
 export function showGuide(link, sheet) {
   const { run, step, functions = [] } = link.watch.state ?? {};
   const running = step?.outcome === "RUNNING";
-  const unsaved = sheet?.scales.filter((row) => row.unsaved).map((row) => row.scale) ?? [];
+  const unsaved = unsavedScales(sheet);
   if (step && step.outcome === "DONE" && step.number !== lastStep) {
     lastStep = step.number;
     chosen = undefined;

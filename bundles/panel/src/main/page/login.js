@@ -22,10 +22,13 @@ export async function logIn() {
       () => ({}),
     );
     setText("login-banner", info.message ?? "");
+    // The page can do nothing without a login, and a browser has ways to close a dialog that cannot be refused.
+    dialog.onclose = () => dialog.showModal();
     dialog.showModal();
     await new Promise((resolve) => {
       loggedIn = () => resolve(undefined);
     });
+    dialog.onclose = null;
     dialog.close();
   }
   byId("log-out").hidden = false;

@@ -52,7 +52,7 @@ function showShields() {
 
 wireTools(link, show);
 wireProbes(link);
-wireGuide(link);
+wireGuide(link, sheet);
 select("shield").onchange = () => {
   link.turnTo(select("shield").value);
   show();

@@ -64,10 +64,9 @@ function condition(watch, now) {
   const { trouble, held, reading, use } = watch;
   if (trouble) {
     const scale = rangeNamed(reading?.scale)?.scale;
+    const value = reading && watch.channel?.relative(reading);
     const last =
-      reading?.value !== undefined && scale
-        ? ` Last value: ${onScale(reading.value, scale)}, ${ago(now - watch.takenAt)}.`
-        : "";
+      value !== undefined && scale ? ` Last value: ${onScale(value, scale)}, ${ago(now - watch.takenAt)}.` : "";
     return ["lost", "No connection", trouble + last];
   }
   if (held) {

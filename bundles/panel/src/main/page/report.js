@@ -4,6 +4,9 @@ import { rangeNamed } from "./catalogue.js";
 import { byId, element, table } from "./dom.js";
 import { onScale, sentenceCase, utc } from "./format.js";
 
+/** The store's note on a calibration that was not saved through this gateway. */
+const FOUND = "Found on the board";
+
 const FATES = { UNSAVED: "In use, not saved", SAVED: "Saved on the board", NOT_IN_USE: "Discarded or replaced" };
 
 /** @param {Coefficients | undefined} pair */
@@ -48,6 +51,17 @@ export function coefficientTable(sheet) {
   return table(["Scale", "In use", "User MULT", "User ADD", "Factory MULT", "Factory ADD"], rows);
 }
 
+/** @param {Sheet["history"][number] | undefined} latest */
+function dates(latest) {
+  const entry = latest ? `No. ${latest.number}, ${utc(latest.time)}` : "never";
+  return latest?.note === FOUND
+    ? [
+        ["First seen on this gateway", entry],
+        ["Date of calibration", "unknown"],
+      ]
+    : [["Last saved", entry]];
+}
+
 /**
  * Fills the part of the page that only a printer shows.
  * @param {Sheet} sheet
@@ -63,7 +77,7 @@ export function showReport(sheet, shield, simulated) {
     ],
     ["Name", shield],
     ["Serial number", sheet.serial ?? "unreadable"],
-    ["Last saved", latest ? `No. ${latest.number}, ${utc(latest.time)}` : "never"],
+    ...dates(latest),
     ["Note", latest?.note || "–"],
   ];
   byId("report").replaceChildren(

@@ -8,12 +8,20 @@ import { coefficientTable, showReport } from "./report.js";
 
 /** @import { Link } from "./link.js" */
 
+const RETRY_MS = 2000;
+
+/** @param {Sheet | undefined} sheet */
+export function unsavedScales(sheet) {
+  return sheet?.scales.filter((row) => row.unsaved).map((row) => row.scale) ?? [];
+}
+
 export class SheetView {
   /** @type {Sheet | undefined} */
   sheet;
   #link;
   #changed;
   #loadedFor = "";
+  #retryAt = Infinity;
 
   /**
    * @param {Link} link
@@ -30,12 +38,20 @@ export class SheetView {
     button("print").onclick = () => this.#load().then(() => this.sheet && print());
     button("import").onclick = () => input("import-file").click();
     input("import-file").onchange = () => this.#import();
-    button("restore").onclick = async () => {
-      const detail = "It replaces the user calibration of all 27 scales. The present one stays in the history.";
-      if (await confirmed("Restore the factory calibration?", detail, "Restore")) {
-        link.command("calibration/restore-factory");
-      }
+    button("restore").onclick = () => {
+      const detail = "It replaces the user calibration of all 27 scales. The one on the board stays in the history.";
+      this.#change("restore-factory", {}, ["Restore the factory calibration?", detail + this.#loss(), "Restore"]);
     };
+  }
+
+  /** @param {string} note */
+  save(note) {
+    this.#change("save", { note });
+  }
+
+  discard() {
+    const detail = `The meter goes back to those on the board.${this.#loss()}`;
+    this.#change("discard", {}, ["Discard the new coefficients?", detail, "Discard"]);
   }
 
   /**
@@ -43,18 +59,17 @@ export class SheetView {
    * @param {boolean} inView
    */
   show(inView) {
-    const { shield, state, reading } = this.#link.watch;
+    const { shield, state } = this.#link.watch;
     const running = state?.step?.outcome === "RUNNING";
-    const version =
-      inView && this.#link.isUp ? JSON.stringify([shield, state?.step?.number, reading?.calibration]) : "";
+    const version = inView && this.#link.isUp ? JSON.stringify([shield, state?.step?.number, state?.fingerprint]) : "";
     if (!version) {
       this.#loadedFor = "";
       this.#take(undefined);
-    } else if (version !== this.#loadedFor && !running) {
+    } else if ((version !== this.#loadedFor || performance.now() > this.#retryAt) && !running) {
       this.#loadedFor = version;
       this.#load();
     }
-    const locked = !this.#link.mayCalibrate || running || !!state?.run;
+    const locked = !this.#link.mayCalibrate || !this.sheet || running || !!state?.run;
     typed("store-fields", HTMLFieldSetElement).disabled = locked;
     typed("history", HTMLFieldSetElement).disabled = locked;
     button("export").disabled = !this.sheet;
@@ -63,11 +78,13 @@ export class SheetView {
 
   async #load() {
     const version = this.#loadedFor;
+    this.#retryAt = Infinity;
     const outcome = await get("calibration", { shield: this.#link.watch.shield }).then(
       (sheet) => ({ sheet, problem: "" }),
       (error) => ({ sheet: undefined, problem: reason(error) }),
     );
     if (version === this.#loadedFor) {
+      this.#retryAt = outcome.sheet ? Infinity : performance.now() + RETRY_MS;
       setText("sheet-problem", outcome.problem);
       this.#take(outcome.sheet);
       this.#changed();
@@ -89,12 +106,9 @@ export class SheetView {
   /** @param {Sheet} sheet */
   #history(sheet) {
     const rows = [...sheet.history].reverse().map(({ number, time, note }) => {
-      const onclick = async () => {
-        if (
-          await confirmed(`Go back to number ${number}?`, "It is saved on the board again, for all scales.", "Revert")
-        ) {
-          this.#link.command("calibration/revert", { number });
-        }
+      const onclick = () => {
+        const detail = `It is saved on the board again, for all scales.${this.#loss()}`;
+        this.#change("revert", { number }, [`Go back to number ${number}?`, detail, "Revert"]);
       };
       const entry = element("span", { className: "entry" }, note, element("small", {}, utc(time)));
       return [
@@ -109,9 +123,34 @@ export class SheetView {
   async #import() {
     const file = input("import-file").files?.[0];
     input("import-file").value = "";
-    if (file && (await confirmed(`Import ${file.name}?`, "Its scales are saved on the board at once.", "Import"))) {
-      this.#link.command("calibration/import", file, { force: input("import-force").checked });
-      input("import-force").checked = false;
+    if (file) {
+      const detail = `Its scales are saved on the board at once.${this.#loss(" if the file holds their scale")}`;
+      const query = { force: input("import-force").checked };
+      if (await this.#change("import", file, [`Import ${file.name}?`, detail, "Import"], query)) {
+        input("import-force").checked = false;
+      }
     }
+  }
+
+  #loss(condition = "") {
+    const scales = unsavedScales(this.sheet).join(", ");
+    return scales && ` Unsaved coefficients will be lost for good${condition}: ${scales}.`;
+  }
+
+  /**
+   * Asks for a change to the sheet as it is now, whatever it becomes while the question is open.
+   * Returns whether the change was sent.
+   * @param {string} step
+   * @param {object} body
+   * @param {Parameters<typeof confirmed>} [question]
+   * @param {Record<string, boolean>} [query]
+   */
+  async #change(step, body, question, query) {
+    const shown = this.sheet;
+    if (!shown || (question && !(await confirmed(...question)))) {
+      return false;
+    }
+    this.#link.command(`calibration/${step}`, body, { ...query, fingerprint: shown.fingerprint });
+    return true;
   }
 }

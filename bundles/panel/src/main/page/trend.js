@@ -37,8 +37,9 @@ export class Trend {
   /**
    * @param {string} source the use that took the reading
    * @param {Reading} reading
+   * @param {boolean} mayBeOld if not, an earlier time means that the clock was set back
    */
-  add(source, reading) {
+  add(source, reading, mayBeOld = true) {
     const { time, sequence, value, ...circumstances } = reading;
     const last = this.x.at(-1);
     const continues = source === this.#source;
@@ -46,7 +47,7 @@ export class Trend {
     if (last !== undefined) {
       const pause = time / 1000 + this.#clockShift - last;
       // On turning to a use, the page gets readings again that it has had.
-      if (continues ? sequence <= lastSequence : pause <= 0) {
+      if (continues ? sequence <= lastSequence : mayBeOld && pause <= 0) {
         return;
       }
       if (pause <= 0) {

@@ -64,6 +64,7 @@ interface Step {
 interface State {
   functions: string[];
   leadResistance: number;
+  fingerprint?: string;
   probes?: { shape: string; unit: string; level: number; amplitude: number };
   uses: Use[];
   readings: Reading[];
@@ -88,6 +89,7 @@ interface RunReport {
 }
 
 interface Sheet {
+  fingerprint: string;
   serial?: string;
   scales: { scale: string; source: Source; user?: Coefficients; factory?: Coefficients; unsaved?: Coefficients }[];
   history: { number: number; time: number; note: string }[];

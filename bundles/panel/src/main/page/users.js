@@ -2,7 +2,7 @@
 
 import { byId, element, fill, setText } from "./dom.js";
 import { ago } from "./format.js";
-import { PANEL } from "./watch.js";
+import { contends, PANEL } from "./watch.js";
 
 /** @import { Link } from "./link.js" */
 
@@ -41,7 +41,7 @@ export function showUsers(link) {
       setText(node.children[2], uses[i].streaming ? "measuring" : ago(uses[i].idle));
     });
 
-  const contested = new Set(uses.filter((use) => use.streaming).map((use) => use.range)).size > 1;
+  const contested = new Set(uses.filter(contends).map((use) => use.range)).size > 1;
   byId("contested").hidden = !contested;
   byId("nobody").hidden = uses.length > 0 || !!trouble;
 }

@@ -9,6 +9,20 @@ const LIVE_MS = 2500;
 /** The name under which the panel itself measures. */
 export const PANEL = "Front panel";
 
+/** One who took a single reading this recently is likely to take another. */
+const RECENT_MS = 60_000;
+
+/** These take no single readings of their own accord: once they have stopped, they stay away. */
+const GIVING_WAY = [PANEL, "Terminal", "Calibration"];
+
+/**
+ * Whether a use needs turns on the meter.
+ * @param {Use} use
+ */
+export function contends(use) {
+  return use.streaming || (use.idle < RECENT_MS && !GIVING_WAY.includes(use.user));
+}
+
 export class Watch {
   /** @type {State | undefined} */
   state;
@@ -63,10 +77,7 @@ export class Watch {
   accept(state, askedAt) {
     this.state = state;
     this.trouble = "";
-    for (const reading of state.readings) {
-      this.channel?.trend.add(this.use?.id ?? "", reading);
-      this.reading = reading;
-    }
+    this.#record(state);
     const chosen = state.run ? runUse(state.run, state.uses) : this.#choose(state.uses);
     const turned = chosen?.id !== this.use?.id;
     this.use = chosen;
@@ -82,6 +93,20 @@ export class Watch {
   lose(trouble) {
     this.trouble = trouble;
     this.channel?.trend.interrupt();
+  }
+
+  /** @param {State} state */
+  #record({ readings, uses }) {
+    const { channel, use } = this;
+    if (channel && use && readings.length > 0) {
+      // Only the first answer for a use reaches into the past, and no further than the use itself.
+      const mayBeOld = !this.reading && channel.knownUses.includes(use.id);
+      for (const reading of readings) {
+        channel.trend.add(use.id, reading, mayBeOld);
+      }
+      channel.knownUses = uses.map(({ id }) => id);
+    }
+    this.reading = readings.at(-1) ?? this.reading;
   }
 
   /** @param {Use[]} uses */

@@ -8,30 +8,18 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.dmmshield.api.Scale;
-import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Timeline;
-import org.dmmshield.api.calibration.CalibrationException;
 import org.dmmshield.api.calibration.CalibrationReport;
 import org.dmmshield.api.calibration.CalibrationRun;
-import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.calibration.Calibrator;
 import org.dmmshield.api.calibration.Point;
 import org.dmmshield.api.calibration.PointResult;
-import org.dmmshield.api.calibration.Progress;
-import org.dmmshield.api.calibration.SaveResult;
 import org.dmmshield.support.Display;
 import org.jspecify.annotations.Nullable;
 
 /** The guided calibration of one shield, which all pages share: its run, its one step at a time, and its reports. */
 final class Calibrating {
-    /** A change to what is on the board. */
-    interface Save {
-        SaveResult run(Progress progress) throws ShieldException, CalibrationException;
-    }
-
     private final String shield;
     private final Timeline realTime;
     private final Map<Scale, CalibrationReport> reports = new EnumMap<>(Scale.class);
@@ -90,17 +78,10 @@ final class Calibrating {
         });
     }
 
-    synchronized void save(String name, Save save) {
+    /** Begins a change to the calibration, outside a run. */
+    synchronized void change(String name, Step.Work change) {
         requireNoRun();
-        begin(name, true, progress -> describe(save.run(progress)));
-    }
-
-    synchronized void discard(CalibrationStore store) {
-        requireNoRun();
-        begin("discard", true, progress -> {
-            store.discard();
-            return "The unsaved coefficients are discarded.";
-        });
+        begin(name, true, change);
     }
 
     /** Ends the run, in the middle of a point if need be. */
@@ -210,12 +191,5 @@ final class Calibrating {
             throw new Refusal(
                     HTTP_CONFLICT, "A calibration of " + open.scale() + " is under way. Finish or cancel it first.");
         });
-    }
-
-    private static String describe(SaveResult result) {
-        String saved = result.scales() == 0
-                ? "There was nothing to save."
-                : "Saved " + result.scales() + (result.scales() == 1 ? " scale" : " scales") + " on the board.";
-        return Stream.concat(Stream.of(saved), result.warnings().stream()).collect(Collectors.joining(" "));
     }
 }

@@ -6,12 +6,16 @@ import static java.net.HttpURLConnection.HTTP_UNAVAILABLE;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.Unit;
 import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.calibration.Calibrator;
 import org.dmmshield.api.calibration.Point;
+import org.dmmshield.api.calibration.SaveResult;
 import org.dmmshield.api.web.Permission;
 import org.dmmshield.api.web.Response;
 import org.dmmshield.support.Quantity;
@@ -39,18 +43,15 @@ final class CalibrationRoutes {
                 step("point", CalibrationRoutes::point, "shield", "point", "reference"),
                 step("finish", (shield, call) -> shield.calibrating().finish(), "shield"),
                 step("cancel", (shield, call) -> shield.calibrating().cancel(), "shield"),
-                step("save", CalibrationRoutes::save, "shield", "note"),
-                step("discard", (shield, call) -> shield.calibrating().discard(shield.store()), "shield"),
-                step("revert", CalibrationRoutes::revert, "shield", "number"),
-                step(
-                        "restore-factory",
-                        (shield, call) -> shield.calibrating().save("restore-factory", shield.store()::restoreFactory),
-                        "shield"),
+                step("save", CalibrationRoutes::save, "shield", "note", "fingerprint"),
+                step("discard", CalibrationRoutes::discard, "shield", "fingerprint"),
+                step("revert", CalibrationRoutes::revert, "shield", "number", "fingerprint"),
+                step("restore-factory", CalibrationRoutes::restoreFactory, "shield", "fingerprint"),
                 new Route(
                         "POST",
                         "calibration/import",
                         Permission.CALIBRATE,
-                        List.of("shield", "force", "note"),
+                        List.of("shield", "force", "note", "fingerprint"),
                         this::importFile));
     }
 
@@ -86,12 +87,27 @@ final class CalibrationRoutes {
 
     private static void save(Instrument shield, Call call) {
         String note = call.text("note").orElse("");
-        shield.calibrating().save("save", progress -> shield.store().save(note, progress));
+        change(shield, call, "save", progress -> describe(shield.store().save(note, progress)));
+    }
+
+    private static void discard(Instrument shield, Call call) {
+        change(shield, call, "discard", progress -> {
+            shield.store().discard();
+            return "The unsaved coefficients are discarded.";
+        });
+    }
+
+    private static void restoreFactory(Instrument shield, Call call) {
+        change(
+                shield,
+                call,
+                "restore-factory",
+                progress -> describe(shield.store().restoreFactory(progress)));
     }
 
     private static void revert(Instrument shield, Call call) {
         int number = call.required("number", Integer::valueOf);
-        shield.calibrating().save("revert", progress -> shield.store().revert(number, progress));
+        change(shield, call, "revert", progress -> describe(shield.store().revert(number, progress)));
     }
 
     private Response importFile(Call call) throws IOException {
@@ -99,7 +115,24 @@ final class CalibrationRoutes {
         boolean force = call.optional("force", Call.oneOf(true, false)).orElse(false);
         String note = call.text("note").orElse("");
         byte[] file = call.body(CalibrationStore.LARGEST_IMPORT);
-        shield.calibrating().save("import", progress -> shield.store().importFile(file, force, note, progress));
+        change(shield, call, "import", progress -> describe(shield.store().importFile(file, force, note, progress)));
         return Responses.json(HTTP_ACCEPTED, new Json());
+    }
+
+    private static void change(Instrument shield, Call call, String name, Step.Work change) {
+        Optional<String> shown = call.text("fingerprint");
+        shield.calibrating().change(name, progress -> {
+            if (shown.isPresent()) {
+                Fingerprint.require(shown.get(), shield.store());
+            }
+            return change.run(progress);
+        });
+    }
+
+    private static String describe(SaveResult result) {
+        String saved = result.scales() == 0
+                ? "There was nothing to save."
+                : "Saved " + result.scales() + (result.scales() == 1 ? " scale" : " scales") + " on the board.";
+        return Stream.concat(Stream.of(saved), result.warnings().stream()).collect(Collectors.joining(" "));
     }
 }

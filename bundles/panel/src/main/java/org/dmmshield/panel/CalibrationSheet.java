@@ -26,6 +26,7 @@ final class CalibrationSheet {
         Calibration board = shield.store().current();
         return new Json()
                 .with("serial", board.serial())
+                .with("fingerprint", Fingerprint.of(board))
                 .with(
                         "scales",
                         Arrays.stream(Scale.values())

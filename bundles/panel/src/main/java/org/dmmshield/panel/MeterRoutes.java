@@ -56,6 +56,7 @@ final class MeterRoutes {
                                 .filter(shield::allows)
                                 .toList())
                 .with("leadResistance", shield.store().bus().shield().leadResistance())
+                .with("fingerprint", Fingerprint.inUse(shield.store()))
                 .with("probes", shield.simulation().map(simulation -> signal(simulation.signal())))
                 .with(
                         "uses",

@@ -8,12 +8,16 @@ import com.google.gson.JsonObject;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.Status;
 import org.dmmshield.api.calibration.Calibrator;
+import org.dmmshield.api.calibration.Coefficients;
 import org.dmmshield.api.web.Permission;
+import org.dmmshield.simulator.SimulatedBoard;
 import org.junit.jupiter.api.Test;
 
 class CalibratingTest extends OnRig {
@@ -76,6 +80,32 @@ class CalibratingTest extends OnRig {
                 Permission.CALIBRATE);
         assertThat(rig.endOfStep()).startsWith("DONE");
         assertThat(rig.board.eepromImage()).isEqualTo(calibrated);
+    }
+
+    @Test
+    void aChangeIsRefusedIfAnotherClientHasAppliedCoefficientsSince() throws Exception {
+        calibrateAgainstAHighSource();
+        String shown = fingerprint();
+        rig.store.apply(Map.of(Scale.VoltageDC5, new Coefficients(0.5f, 0)));
+
+        assertThat(rig.state().get("fingerprint").getAsString())
+                .isNotEqualTo(shown)
+                .isEqualTo(fingerprint());
+        assertEveryChangeIsRefused(shown);
+        assertThat(rig.store.current().unsaved()).containsOnlyKeys(Scale.VoltageDC5);
+        assertThat(rig.step("save", "{'fingerprint':'" + fingerprint() + "'}")).startsWith("DONE Saved 1");
+    }
+
+    @Test
+    void aChangeIsRefusedIfTheBoardWasSwappedUnnoticed() throws Exception {
+        String shown = fingerprint();
+        rig.board.swapFor(SimulatedBoard.newImage("SIM000000002"));
+        assertThat(rig.state().get("fingerprint").getAsString())
+                .as("the state does not look at the board")
+                .isEqualTo(shown);
+
+        assertEveryChangeIsRefused(shown);
+        assertThat(rig.state().get("fingerprint").getAsString()).isNotEqualTo(shown);
     }
 
     @Test
@@ -149,6 +179,21 @@ class CalibratingTest extends OnRig {
         rig.step("point", "{'point':'NEGATIVE','reference':'-4500 mV'}");
         assertThat(rig.step("finish", "")).startsWith("DONE");
         assertThat(rig.state().has("run")).isFalse();
+    }
+
+    private String fingerprint() {
+        return rig.get("calibration", "").get("fingerprint").getAsString();
+    }
+
+    private void assertEveryChangeIsRefused(String fingerprint) {
+        for (String step : List.of("save?", "discard?", "revert?number=1&", "restore-factory?", "import?")) {
+            String target = "v1/calibration/" + step + "shield=bench&fingerprint=" + fingerprint;
+            assertThat(rig.send("POST", target, InputStream.nullInputStream(), Permission.CALIBRATE)
+                            .status())
+                    .isEqualTo(202);
+            assertThat(rig.endOfStep()).as(step).startsWith("FAILED").contains("changed since");
+        }
+        assertThat(rig.board.counters().eepromWordWrites()).isZero();
     }
 
     private JsonObject report() {
