@@ -31,9 +31,9 @@ export async function serve(args) {
     stdio: ["ignore", "ignore", "pipe"],
   });
   const exit = once(java, "exit");
-  let said = "";
   /** @type {string} */
   const address = await new Promise((resolve, reject) => {
+    let said = "";
     createInterface(java.stderr).on("line", (line) => {
       said += `${line}\n`;
       const found = line.match(/http:\S+\//);
@@ -45,14 +45,7 @@ export async function serve(args) {
     java.kill();
     await exit;
   };
-  const scpiPort = () => Number(said.match(/SCPI.*?(\d{4,5})\b/)?.[1]);
-  return {
-    address,
-    scpiPort,
-    directory,
-    stop,
-    remove: () => stop().then(() => rmSync(directory, { recursive: true })),
-  };
+  return { address, directory, stop, remove: () => stop().then(() => rmSync(directory, { recursive: true })) };
 }
 
 /**

@@ -2,7 +2,6 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { connect } from "node:net";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { downloaded, launch, onPage, press, putOnProbes, sees } from "./bench.js";
@@ -142,17 +141,33 @@ test("a question names the unsaved scales that would be lost", () =>
     }
   }));
 
-test("the sheet follows another client, and a question asked before that changes nothing", () =>
-  onPage(browser, ["serve", "--scpi-port=0", "--sim-fast"], async (page, server) => {
+test("the sheet is read again when the fingerprint changes, with no step of the panel's", () =>
+  onPage(browser, ARGS, async (page) => {
+    await sees(page, "#lamp", "Live");
+    await page.click("#calibration-tab");
+    await sees(page, "#serial", "SIM000000001");
+    // The swap is played here, since the jar has no way to make one.
+    await page.route(/v1\/(state|calibration)\?/, async (route) => {
+      const json = await (await route.fetch()).json();
+      await route.fulfill({ json: { ...json, serial: "SIM000000002", fingerprint: "swapped" } });
+    });
+    await sees(page, "#serial", "SIM000000002");
+    await page.unrouteAll({ behavior: "ignoreErrors" });
+  }));
+
+test("a question that was asked before another client's change does not undo it", () =>
+  onPage(browser, ARGS, async (page, server) => {
     await page.click("#calibration-tab");
     await press(page, "Restore factory");
-    const client = connect(server.scpiPort(), "127.0.0.1").resume();
-    client.end("DMMImportCalib 8, 0.01, 0.001\n");
-    await sees(page, "#unsaved", "VoltageDC5");
+    await page.request.post(`${server.address}v1/calibration/import`, {
+      params: { shield: "<i>bench</i>" },
+      data: Buffer.from("DMMImportCalib 8, 0.01, 0.001\n"),
+    });
+    await sees(page, "#history", "Imported");
 
     await confirm(page, "Restore");
     await sees(page, "#step-message.problem", "changed since");
-    await sees(page, "#unsaved", "VoltageDC5");
+    await sees(page, "#coefficients mark", /^0\.01$/);
   }));
 
 test("a sheet that failed to load is asked for again", () =>
