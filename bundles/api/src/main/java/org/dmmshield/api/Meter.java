@@ -11,8 +11,10 @@ import org.osgi.annotation.versioning.ProviderType;
  * @Reference(target = "(dmm.shield=bench)")
  * Meter meter;
  *
- * Reading reading = meter.read(Scale.VoltageDC5);
- * reading.value().ifPresent(volts -> System.out.println(volts + " V"));
+ * void print() throws InterruptedException {
+ *     Reading reading = meter.read(Scale.VoltageDC5);
+ *     reading.value().ifPresent(volts -> System.out.println(volts + " V"));
+ * }
  * }</pre>
  *
  * <p>Any number of threads may use a meter, each with its own scale. Users of one scale share its conversions, and the

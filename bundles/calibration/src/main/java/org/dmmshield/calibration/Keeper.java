@@ -2,7 +2,8 @@ package org.dmmshield.calibration;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Map;
@@ -93,8 +94,10 @@ final class Keeper {
     }
 
     static String diskTrouble(Board board, IOException e) {
-        String cause =
-                e instanceof FileSystemException failure && failure.getReason() == null ? e.toString() : e.getMessage();
+        // These two name only the file.
+        String cause = e instanceof FileAlreadyExistsException
+                ? e.getMessage() + " is not a directory"
+                : e instanceof AccessDeniedException ? "no permission for " + e.getMessage() : e.getMessage();
         return "Cannot use " + Texts.oneLine(board.files().folder() + ": " + cause) + ". Check the state directory.";
     }
 

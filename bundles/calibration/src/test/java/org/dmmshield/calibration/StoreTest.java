@@ -178,7 +178,7 @@ class StoreTest {
 
         assertThat(store.current().user()).isPresent();
         assertThatThrownBy(() -> gateway.save(NEW_VOLTS, ""))
-                .hasMessageContainingAll("Nothing was saved", state.toString());
+                .hasMessageContainingAll("Nothing was saved", state.resolve("boards") + " is not a directory");
         assertThat(gateway.writes()).isZero();
     }
 

@@ -57,7 +57,7 @@ final class Chip {
     static Chip open(GpioDContext gpiod) throws ShieldException {
         if (!BoardInfoHelper.runningOnRaspberryPi()) {
             throw new ShieldException("This board is not a Raspberry Pi that Pi4J 2.8.0 knows. "
-                    + "Use a supported model, or set gpio.access to KURA in the shield's form in Kura.");
+                    + "Use a supported model. On Kura, you can set gpio.access to KURA instead.");
         }
         if (BoardInfoHelper.current().getBoardModel().getCpu() == Cpu.ARM1176JZF_S) {
             throw new ShieldException("This Raspberry Pi has an ARMv6 processor, on which Pi4J's native libraries "

@@ -55,8 +55,11 @@ abstract class StoreCommand implements Callable<Integer> {
 
     int report(SaveResult result) {
         result.warnings().forEach(warning -> terminal.complain("warning: " + warning));
-        terminal.print("Saved " + result.scales() + (result.scales() == 1 ? " scale" : " scales") + ", with "
-                + result.words() + " words written.");
+        terminal.print(
+                result.words() == 0
+                        ? "The board already holds this calibration, so nothing was written."
+                        : "Saved " + result.scales() + (result.scales() == 1 ? " scale" : " scales") + ", with "
+                                + result.words() + " words written.");
         warnIfForgetful();
         return ExitCode.OK;
     }

@@ -71,6 +71,7 @@ class CalibrationIT {
         assertThat(imported.err()).contains("Writing words: 1 of", "warning: CurrentDC500u: six decimals");
         assertThat(calibration("restore-factory", "").exitCode()).isZero();
         assertThat(eeprom).hasBinaryContent(Digilent.image("factory-fresh.bin"));
+        assertThat(calibration("restore-factory", "").out()).startsWith("The board already holds");
         assertThat(calibration("revert 2", "").exitCode()).isZero();
         assertThat(eeprom).hasBinaryContent(afterImport);
     }

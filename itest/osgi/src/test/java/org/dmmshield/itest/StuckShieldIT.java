@@ -75,6 +75,8 @@ public class StuckShieldIT extends OnGateway {
 
     private void assertNothingWaitsFor(VirtualShield shield, Branch stuck) throws Exception {
         List<String> threads = Footprint.threads();
+        // A restarted transport may come before the freed call has given the pins up.
+        gateway.log().excuse("\"stuck\" are already open");
 
         // One timer's thread serves both branches, as in a graph that forks.
         stuck.timer().tick();
