@@ -236,7 +236,8 @@ test("the rates have a hint, and a function key does not take over another user'
     assert.equal(request.postDataJSON().rate, 2.5);
     await sees(page, "#keypad", /Only 2\.5 and 5 reject.*not from this board.*no uncertainty/);
     await sees(page, "#scale", "DC A");
-    assert.ok(await page.isHidden("#contested"), "the terminal has given way");
+    // The terminal gives way at its next reading.
+    await page.locator("#contested").waitFor({ state: "hidden" });
   }));
 
 test("a single reading of the last minute counts as taking turns", () =>
