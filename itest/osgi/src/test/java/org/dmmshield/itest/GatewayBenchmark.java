@@ -83,7 +83,11 @@ public class GatewayBenchmark extends OnGateway {
 
     /** The input moves, which is the slow case: every result waits for all registers to be read back. */
     private void measureDelivery(String rate, long period, int count) throws Exception {
-        Branch branch = stream("timed", rate, "RAMP");
+        // A gateway that has run for an hour has compiled this path. At 2.5/s, a new one would still be interpreting
+        // it.
+        Branch branch = stream("timed", "40", "RAMP");
+        awaitRecords(branch, 600);
+        branch.form().change(Map.of("rate", rate));
         awaitRecords(branch, 10);
         long anEnd = endOfAConversion(gateway.rig().inspector(), period);
         int first = branch.sink().count();
