@@ -53,6 +53,7 @@ public final class ShieldWireComponent implements ConfigurableComponent, WireEmi
 
     private final Meters meters = new Meters();
     private final WireSupport support;
+    private final Outputs outputs;
     private final Feed feed;
 
     @Activate
@@ -60,6 +61,7 @@ public final class ShieldWireComponent implements ConfigurableComponent, WireEmi
         @SuppressWarnings("unchecked") // It is registered under that interface.
         ServiceReference<WireComponent> self = (ServiceReference<WireComponent>) context.getServiceReference();
         support = helper.newWireSupport(this, self);
+        outputs = new Outputs(support);
         feed = new Feed(meters, this::emit, Follower.PATIENCE);
     }
 
@@ -106,7 +108,7 @@ public final class ShieldWireComponent implements ConfigurableComponent, WireEmi
 
     @Override
     public void consumersConnected(Wire @Nullable [] wires) {
-        support.consumersConnected(wires);
+        outputs.announce(wires);
     }
 
     private void emit(Map<String, Object> fields) {

@@ -34,7 +34,8 @@ record Branch(Form form, Timer timer, Sink sink) {
     }
 
     private Fields first(int from, Predicate<Fields> wanted) {
-        Wait.until(() -> assertThat(sink.since(from)).as("new records").anyMatch(wanted));
+        Wait.until(
+                () -> assertThat(sink.since(from)).as("new records of %s", form).anyMatch(wanted));
         return sink.since(from).stream().filter(wanted).findFirst().orElseThrow();
     }
 }

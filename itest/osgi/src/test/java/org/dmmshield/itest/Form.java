@@ -85,4 +85,9 @@ final class Form {
                 .filter(component -> pid.equals(component.properties.get(Constants.SERVICE_PID)))
                 .toList();
     }
+
+    @Override
+    public String toString() {
+        return settings.toString();
+    }
 }

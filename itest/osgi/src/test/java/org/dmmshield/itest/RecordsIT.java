@@ -7,6 +7,7 @@ import static org.dmmshield.itest.Gateway.SIMULATED_SHIELD;
 import java.util.List;
 import java.util.Map;
 import org.junit.Test;
+import org.osgi.service.wireadmin.Producer;
 
 public class RecordsIT extends OnGateway {
     @Test
@@ -53,6 +54,16 @@ public class RecordsIT extends OnGateway {
                 .extracting(record -> (Long) record.get("time"))
                 .isSorted()
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    public void aLateGreetingFromWireAdminCutsNoWire() throws Exception {
+        gateway.rig().addShield("bench", 3.3);
+        Branch branch = gateway.addBranch("volts", Map.of("shield", "bench", "scale", "VoltageDC5"));
+
+        Registry.withPid(Producer.class, branch.form().pid()).consumersConnected(null);
+
+        branch.trigger().assertVolts(3.3, "VoltageDC5");
     }
 
     @Test
