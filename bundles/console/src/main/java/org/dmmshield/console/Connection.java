@@ -45,7 +45,8 @@ final class Connection implements Link {
         lines = new LineReader(new FilterInputStream(socket.getInputStream()) {
             @Override
             public int read(byte[] buffer, int offset, int length) throws IOException {
-                int count = in.read(buffer, offset, length);
+                // One byte at first, so that the line is never out of the socket and not yet heard.
+                int count = in.read(buffer, offset, heard ? length : 1);
                 heard = true;
                 return count;
             }
@@ -144,7 +145,7 @@ final class Connection implements Link {
         }
     }
 
-    private boolean isOnFirstLine() {
+    boolean isOnFirstLine() {
         try {
             return !firstLineDone && (socket.getInputStream().available() > 0 || heard);
         } catch (IOException closed) {
