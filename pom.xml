@@ -37,6 +37,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <bundle.version>${project.version}.${maven.build.timestamp}</bundle.version>
+    <test.stop.millis>2000</test.stop.millis>
     <bnd.version>7.1.0</bnd.version>
     <slf4j.version>1.7.36</slf4j.version>
     <!-- What the bundles compile against for Kura's API. The profile eclipse-api changes it. -->
@@ -229,6 +230,7 @@
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <!-- Not a speed target: it turns a deadlock into a failure. -->
             <systemPropertyVariables>
+              <org.dmmshield.test.stop.millis>${test.stop.millis}</org.dmmshield.test.stop.millis>
               <junit.jupiter.execution.timeout.default>2m</junit.jupiter.execution.timeout.default>
               <junit.jupiter.execution.timeout.thread.mode.default>SEPARATE_THREAD</junit.jupiter.execution.timeout.thread.mode.default>
             </systemPropertyVariables>
@@ -237,6 +239,11 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <systemPropertyVariables>
+              <org.dmmshield.test.stop.millis>${test.stop.millis}</org.dmmshield.test.stop.millis>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>biz.aQute.bnd</groupId>

@@ -76,7 +76,8 @@ test("hold, null and limits stay with their function, and the tone sounds on con
     await putOnProbes(page, "open");
     await press(page, "Continuity");
     await sees(page, "#digits", "OPEN");
-    assert.deepEqual(await page.locator("#lamp, #null-lamp, #verdict").allTextContents(), ["Live", "", ""]);
+    await sees(page, "#lamp", /^Live$/);
+    assert.deepEqual(await page.locator("#null-lamp, #verdict").allTextContents(), ["", ""]);
     assert.equal(await page.textContent("#count"), "0");
 
     await press(page, "Tone");
@@ -95,9 +96,17 @@ test("an old value never looks live, whatever the clocks say", () =>
       await page.clock.setFixedTime("2001-01-01");
       await sees(page, "#readout[data-mode=live]", /3\.(299|300)/);
 
+      // The page keeps the record, since a slow test could miss a state that lasts for seconds.
+      const shown = await page.locator("#readout").evaluateHandle((readout) => {
+        /** @type {string[]} */
+        const states = [];
+        const note = () => states.push(`${readout.dataset.mode}: ${readout.textContent}`);
+        new MutationObserver(note).observe(readout, { attributeFilter: ["data-mode"] });
+        return states;
+      });
       await page.route("**/v1/state*", () => {});
-      await sees(page, "#readout[data-mode=old]", "Not live");
       await sees(page, "#readout[data-mode=lost]", "No connection");
+      assert.ok((await shown.jsonValue()).some((state) => /^old: .*Not live/s.test(state)));
       await page.unrouteAll();
       await sees(page, "#readout[data-mode=live]", /3\.(299|300)/);
 

@@ -1,5 +1,7 @@
 package org.dmmshield.calibration;
 
+import org.dmmshield.support.Worker;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +28,7 @@ import org.dmmshield.support.Texts;
 
 /** One shield's calibration store. Its operations take turns, but reading the calibration in use never waits. */
 public final class EepromStore implements CalibrationStore, AutoCloseable {
-    private static final long CLOSE_WAIT_MILLIS = 250;
+    
 
     private interface Operation<T, E extends Exception> {
         T run() throws ShieldException, E;
@@ -166,7 +168,7 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
         chip.stop();
         workspace.logUnsaved();
         try {
-            if (lock.tryLock(CLOSE_WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
+            if (lock.tryLock(Worker.STOP_WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
                 lock.unlock();
             }
         } catch (InterruptedException e) {

@@ -7,8 +7,11 @@ import org.slf4j.LoggerFactory;
 public final class Worker {
     private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
 
-    /** A worker is nearly always idle and ends at once. One that is stuck must not hold up the framework. */
-    private static final long STOP_WAIT_MILLIS = 250;
+    /**
+     * A worker is nearly always idle and ends at once. One that is stuck must not hold up the framework. Tests allow
+     * longer, so that a thread which a busy machine has starved does not pass for a stuck one.
+     */
+    public static final long STOP_WAIT_MILLIS = Long.getLong("org.dmmshield.test.stop.millis", 250);
 
     /** The thread's work, which ends when it is interrupted. */
     public interface Task {

@@ -1,5 +1,7 @@
 package org.dmmshield.standalone;
 
+import org.dmmshield.support.Worker;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -100,6 +102,7 @@ class JarIT {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Djava.io.tmpdir=" + temporary,
+"-Dorg.dmmshield.test.stop.millis=" + Worker.STOP_WAIT_MILLIS,
                 "-jar",
                 System.getProperty("executable")));
         command.addAll(List.of(args));

@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.LongStream;
 import org.dmmshield.api.AutoRange;
 import org.dmmshield.api.CalibrationSource;
 import org.dmmshield.api.Measurement;
@@ -151,8 +152,11 @@ class SoakTest {
         return choices.get(random.nextInt(choices.size()));
     }
 
+    /** The least of a few, since any thread may take a whole allocation buffer just after a collection. */
     private static long usedHeap() {
-        System.gc();
-        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+        return LongStream.generate(() -> {
+            System.gc();
+            return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+        }).limit(5).min().orElseThrow();
     }
 }
