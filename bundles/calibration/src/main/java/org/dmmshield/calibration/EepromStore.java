@@ -1,7 +1,5 @@
 package org.dmmshield.calibration;
 
-import org.dmmshield.support.Worker;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +23,10 @@ import org.dmmshield.calibration.exchange.ImportedFile;
 import org.dmmshield.calibration.files.Disk;
 import org.dmmshield.calibration.files.LocalDisk;
 import org.dmmshield.support.Texts;
+import org.dmmshield.support.Worker;
 
 /** One shield's calibration store. Its operations take turns, but reading the calibration in use never waits. */
 public final class EepromStore implements CalibrationStore, AutoCloseable {
-    
 
     private interface Operation<T, E extends Exception> {
         T run() throws ShieldException, E;

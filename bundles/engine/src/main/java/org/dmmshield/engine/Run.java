@@ -25,6 +25,7 @@ final class Run {
     private final boolean rms;
     private final byte[] registers;
     private final long period;
+    private final Settling settling;
     private final long configuredAt;
     private final Cadence cadence;
 
@@ -45,6 +46,7 @@ final class Run {
         rms = scale.function().isAc();
         registers = setting.registers();
         period = setting.nominalPeriodNanos();
+        settling = Settling.of(scale);
 
         long start = timeline.nanos();
         chip.configure(ScaleTable.of(scale).relays(), registers);
@@ -63,7 +65,7 @@ final class Run {
         awaitReady();
         long counts = fetch();
         Instant time = timeline.now();
-        Conversion.Quality quality = Settling.of(scale).after(conversions, cadence.began() - configuredAt);
+        Conversion.Quality quality = settling.after(conversions, cadence.began() - configuredAt);
         if (quality == Conversion.Quality.SETTLED) {
             checkHealth(counts);
         }

@@ -1,7 +1,6 @@
 package org.dmmshield.standalone;
 
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -13,7 +12,9 @@ import org.dmmshield.support.Texts;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The {@code calibration} command, and those of its subcommands that are one call to the store. */
 @Command(
@@ -23,13 +24,14 @@ import picocli.CommandLine.Parameters;
 final class CalibrationCommands implements Callable<Integer> {
     static final String OPTIONS = "${COMMAND-FULL-NAME} [OPTIONS]";
 
-    private final List<String> choices = new ArrayList<>();
+    @Spec
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
+    private CommandSpec command;
 
     private CalibrationCommands() {}
 
     static CommandLine create(Terminal terminal) {
-        CalibrationCommands parent = new CalibrationCommands();
-        CommandLine commands = new CommandLine(parent)
+        return new CommandLine(new CalibrationCommands())
                 .addSubcommand(new CalibrateCommand(terminal))
                 .addSubcommand(new Export(terminal))
                 .addSubcommand(new ImportCommand(terminal))
@@ -38,13 +40,12 @@ final class CalibrationCommands implements Callable<Integer> {
                 .addSubcommand(new History(terminal))
                 .addSubcommand(new Revert(terminal))
                 .addSubcommand(new OwnerWordsCommand(terminal));
-        parent.choices.addAll(commands.getSubcommands().keySet());
-        return commands;
     }
 
     @Override
     public Integer call() {
-        throw new BadInput("Say what to do. The choices are: " + String.join(", ", choices) + ".");
+        throw new BadInput("Say what to do. The choices are: "
+                + String.join(", ", command.subcommands().keySet()) + ".");
     }
 
     @Command(name = "export", description = "Prints the calibration in use as CSV.", customSynopsis = OPTIONS)

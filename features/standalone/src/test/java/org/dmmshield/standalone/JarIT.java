@@ -1,7 +1,5 @@
 package org.dmmshield.standalone;
 
-import org.dmmshield.support.Worker;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.dmmshield.reference.Digilent;
+import org.dmmshield.support.Worker;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,7 +101,7 @@ class JarIT {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Djava.io.tmpdir=" + temporary,
-"-Dorg.dmmshield.test.stop.millis=" + Worker.STOP_WAIT_MILLIS,
+                "-Dorg.dmmshield.test.stop.millis=" + Worker.STOP_WAIT_MILLIS,
                 "-jar",
                 System.getProperty("executable")));
         command.addAll(List.of(args));

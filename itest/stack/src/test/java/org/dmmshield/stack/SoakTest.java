@@ -155,8 +155,12 @@ class SoakTest {
     /** The least of a few, since any thread may take a whole allocation buffer just after a collection. */
     private static long usedHeap() {
         return LongStream.generate(() -> {
-            System.gc();
-            return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-        }).limit(5).min().orElseThrow();
+                    System.gc();
+                    return Runtime.getRuntime().totalMemory()
+                            - Runtime.getRuntime().freeMemory();
+                })
+                .limit(5)
+                .min()
+                .orElseThrow();
     }
 }

@@ -3,10 +3,10 @@ package org.dmmshield.console.instrument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
+import org.dmmshield.support.Sha256;
 
 /** The calibration code of one server. After each wrong guess, on any connection, it hears none for twice as long. */
 public final class CodeGate implements Gate {
@@ -43,10 +43,6 @@ public final class CodeGate implements Gate {
 
     /** Digests have one length, so the time that a comparison takes tells nothing of the code's. */
     private static byte[] digest(String code) {
-        try {
-            return MessageDigest.getInstance("SHA-256").digest(code.getBytes(UTF_8));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java has SHA-256", e);
-        }
+        return Sha256.of(code.getBytes(UTF_8));
     }
 }
