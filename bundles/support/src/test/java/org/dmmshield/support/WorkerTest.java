@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
 class WorkerTest {
@@ -49,5 +50,37 @@ class WorkerTest {
         thread.join();
 
         assertThat(interrupted).containsExactly(false);
+    }
+
+    @Test
+    void aStopDuringForeignCodeEndsTheTaskAsThatReturns() throws Exception {
+        CompletableFuture<Thread> running = new CompletableFuture<>();
+        AtomicBoolean wentOn = new AtomicBoolean();
+        worker = new Worker("test worker", () -> {
+            running.complete(Thread.currentThread());
+            worker.callOut(worker::stop);
+            wentOn.set(true);
+        });
+        worker.start();
+
+        running.get().join();
+
+        assertThat(wentOn).isFalse();
+    }
+
+    @Test
+    void noForeignCodeBeginsAfterAStop() throws Exception {
+        CompletableFuture<Thread> running = new CompletableFuture<>();
+        AtomicBoolean called = new AtomicBoolean();
+        worker = new Worker("test worker", () -> {
+            running.complete(Thread.currentThread());
+            worker.stop();
+            worker.callOut(() -> called.set(true));
+        });
+        worker.start();
+
+        running.get().join();
+
+        assertThat(called).isFalse();
     }
 }
