@@ -68,12 +68,15 @@ class ConsoleSlotTest {
                 encrypted("sesame")));
 
         ServerSettings settings = opened.take();
+        // The worker logs after it has opened the server, and before it closes it.
+        slot.close();
+        closed.acquire();
         assertThat(settings)
                 .isEqualTo(ServerSettings.of("bench", new InetSocketAddress("::1", 5555))
                         .withIdentity("HP,34401A,0,x")
                         .withCode("sesame")
                         .withIdleTime(Duration.ofSeconds(7)));
-        assertThat(log.lines() + " " + settings).doesNotContain("sesame");
+        assertThat(log.lines() + " " + settings).contains("listens on").doesNotContain("sesame");
     }
 
     @ParameterizedTest

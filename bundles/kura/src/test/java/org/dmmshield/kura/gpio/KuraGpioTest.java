@@ -202,6 +202,7 @@ class KuraGpioTest {
         WiredService next = new WiredService();
         next.wire(SimulatedBoard.virtual(), 400);
         OpenPins old = pins.open();
+        old.write(Line.RLU, true);
 
         gpio.setService(next);
         gpio.unsetService(service);
@@ -209,6 +210,18 @@ class KuraGpioTest {
 
         assertThatThrownBy(old::read).hasMessageContaining("closed");
         assertThat(next.openTerminals()).hasSize(8);
+        awaitReleasing();
+        assertReleased();
+    }
+
+    @Test
+    void theServicesDepartureReleasesPinsThatNobodyIsUsing() throws Exception {
+        pins.open().write(Line.RLU, true);
+
+        gpio.unsetService(service);
+
+        awaitReleasing();
+        assertReleased();
     }
 
     @Test
@@ -247,6 +260,15 @@ class KuraGpioTest {
                 throw failure;
             }
         };
+    }
+
+    /** A departing service waits only a moment for its workers. */
+    private static void awaitReleasing() throws InterruptedException {
+        for (Thread thread : Thread.getAllStackTraces().keySet()) {
+            if (thread.getName().equals("DMM Shield releasing bench")) {
+                thread.join();
+            }
+        }
     }
 
     private void assertReleased() {
