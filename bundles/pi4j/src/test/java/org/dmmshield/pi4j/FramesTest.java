@@ -33,8 +33,10 @@ class FramesTest extends OnFakeKernel {
     }
 
     @AfterEach
-    void endIdleWithNoViolation() {
+    void endIdleWithNoViolation() throws InterruptedException {
         bus.close();
+        // The bus waits only a moment for the worker that closes its pins.
+        awaitThread("DMM Shield closing bench");
         assertIdle();
         assertThat(board.violations()).isEmpty();
     }

@@ -55,4 +55,12 @@ abstract class OnFakeKernel {
     Pins other() {
         return pins("rack", Boards.otherPins());
     }
+
+    static void awaitThread(String name) throws InterruptedException {
+        for (Thread thread : Thread.getAllStackTraces().keySet()) {
+            if (thread.getName().equals(name)) {
+                thread.join();
+            }
+        }
+    }
 }

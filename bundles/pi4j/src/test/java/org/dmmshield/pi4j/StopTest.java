@@ -110,10 +110,6 @@ class StopTest extends OnFakeKernel {
     }
 
     private static void awaitCloser(String shield) throws InterruptedException {
-        for (Thread thread : Thread.getAllStackTraces().keySet()) {
-            if (thread.getName().equals("dmm-gpio-close \"" + shield + "\"")) {
-                thread.join();
-            }
-        }
+        awaitThread("dmm-gpio-close \"" + shield + "\"");
     }
 }
