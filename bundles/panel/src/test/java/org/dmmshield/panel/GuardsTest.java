@@ -45,7 +45,7 @@ class GuardsTest extends OnRig {
 
         assertThat(page.body()).contains("<title>DMM Shield").doesNotContain("bench", "<style", "style=", "onclick");
         assertThat(page.headers().get("Content-Security-Policy"))
-                .contains("default-src 'none'", "frame-ancestors 'none'")
+                .contains("default-src 'none';", "script-src 'self';", "connect-src 'self';", "frame-ancestors 'none'")
                 .doesNotContain("unsafe");
         assertThat(Pattern.compile("(?:src|href)=\"([^#\"]+)\"")
                         .matcher(page.body())
