@@ -52,7 +52,7 @@ class CalibrationIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"'|470|n|', 0", "'|470|', 2", "'|', 2"})
+    @CsvSource({"'|470|n|', 0", "'|470||', 0", "'|470|yesterday|', 0", "'|470|', 2", "'|', 2"})
     void aRunThatIsNotConfirmedChangesNothing(String answers, int exitCode) {
         assertThat(calibration("run --scale Resistance500", answers.replace('|', '\n'))
                         .exitCode())
@@ -69,10 +69,10 @@ class CalibrationIT {
 
         assertThat(imported.out()).startsWith("Saved 27 scales");
         assertThat(imported.err()).contains("Writing words: 1 of", "warning: CurrentDC500u: six decimals");
-        assertThat(calibration("restore-factory", "").exitCode()).isZero();
+        assertShowsProgress(calibration("restore-factory", ""));
         assertThat(eeprom).hasBinaryContent(Digilent.image("factory-fresh.bin"));
         assertThat(calibration("restore-factory", "").out()).startsWith("The board already holds");
-        assertThat(calibration("revert 2", "").exitCode()).isZero();
+        assertShowsProgress(calibration("revert 2", ""));
         assertThat(eeprom).hasBinaryContent(afterImport);
     }
 
@@ -103,5 +103,10 @@ class CalibrationIT {
         calibration("owner-words 3 0xBEEF 010", "");
 
         assertThat(calibration("owner-words", "").out().lines()).hasSize(31).contains(" 3  0xBEEF", " 4  0x000A");
+    }
+
+    private static void assertShowsProgress(Outcome save) {
+        assertThat(save.exitCode()).as(save.err()).isZero();
+        assertThat(save.err()).contains("Writing words: 1 of");
     }
 }

@@ -50,10 +50,19 @@ class ServeIT {
     @Test
     void aCodeFileComesBeforeTheVariable() throws IOException {
         Path file = Files.writeString(directory.resolve("code"), "from-file\n");
-        int port = serve("--code-file", file.toString(), "--idle-seconds", "1");
+        int port = serve("--code-file", file.toString());
 
         assertThat(ask(port, "CAL:SEC:STAT OFF,from-file;STAT?")).isEqualTo("0");
-        assertThat(ask(port, "")).contains("Closed after 1 s");
+    }
+
+    @Test
+    void aSilentConnectionIsClosedAfterTheIdleTime() throws IOException {
+        int port = serve("--idle-seconds", "1");
+
+        try (Socket socket = connect(port)) {
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .contains("Closed after 1 s");
+        }
     }
 
     @Test
@@ -87,7 +96,8 @@ class ServeIT {
                 System.getProperty("executable"),
                 "serve",
                 "--sim-fast",
-                "--scpi-port=0"));
+                "--scpi-port=0",
+                "--http-port=0"));
         command.addAll(List.of(options));
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().put("DMMSHIELD_CALIBRATION_CODE", "from-variable");
@@ -102,9 +112,14 @@ class ServeIT {
                 .orElseThrow();
     }
 
+    private static Socket connect(int port) throws IOException {
+        Socket socket = new Socket(InetAddress.getLoopbackAddress(), port);
+        socket.setSoTimeout(30_000);
+        return socket;
+    }
+
     private static String ask(int port, String line) throws IOException {
-        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
-            socket.setSoTimeout(30_000);
+        try (Socket socket = connect(port)) {
             socket.getOutputStream().write((line + "\n").getBytes(UTF_8));
             return new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine();
         }
