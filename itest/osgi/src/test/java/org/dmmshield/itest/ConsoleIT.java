@@ -8,6 +8,7 @@ import static org.dmmshield.itest.Gateway.SIMULATED_SHIELD;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.lang.reflect.Method;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -15,8 +16,10 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import org.junit.Before;
 import org.junit.Test;
+import org.osgi.framework.ServiceReference;
 
 /** The TCP console's form, on loopback, while bundles come and go. */
 public class ConsoleIT extends OnGateway {
@@ -24,11 +27,13 @@ public class ConsoleIT extends OnGateway {
 
     private int port;
 
+    /** The port is closed for much of a test, so it lies below those that the system hands out to other programs. */
     @Before
-    public void findAFreePort() throws IOException {
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
+    public void findAFreePort() {
+        port = Wait.forValue(
+                "a free port",
+                () -> Optional.of(ThreadLocalRandom.current().nextInt(20_000, 32_000))
+                        .filter(ConsoleIT::isFree));
     }
 
     @Test
@@ -36,6 +41,8 @@ public class ConsoleIT extends OnGateway {
         gateway.addShield(SIMULATED_SHIELD, "bench", Map.of("level", "4.2 V"));
         String code = Base64.getEncoder().encodeToString("sesame".getBytes(UTF_8));
         Form form = gateway.add(TCP_CONSOLE, "scpi", Map.of("shield", "bench", "port", port, "calibration.code", code));
+        // A port would be opened by a worker, perhaps only after the question.
+        Wait.until(() -> assertThat(Footprint.threads()).noneMatch(name -> name.contains("console")));
         assertThat(ask("*IDN?")).isEmpty();
 
         form.change(Map.of("enabled", true));
@@ -69,14 +76,27 @@ public class ConsoleIT extends OnGateway {
     @Test
     public void gogoFindsTheCommands() throws Exception {
         gateway.addShield(SIMULATED_SHIELD, "bench", Map.of());
-        Object commands = Registry.context()
-                .getService(Registry.context().getAllServiceReferences(null, "(osgi.command.scope=dmm)")[0]);
+        ServiceReference<?> reference = Registry.context().getAllServiceReferences(null, "(osgi.command.scope=dmm)")[0];
+        Object commands = Registry.context().getService(reference);
+        String[] functions = (String[]) reference.getProperty("osgi.command.function");
 
+        assertThat(functions).containsExactlyInAnyOrder("shields", "read", "send");
+        assertThat(commands.getClass().getMethods()).extracting(Method::getName).contains(functions);
         assertThat(commands.getClass().getMethod("shields").invoke(commands)).isEqualTo("bench");
     }
 
+    private static boolean isFree(int port) {
+        try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+            return socket.isBound();
+        } catch (IOException busy) {
+            return false;
+        }
+    }
+
+    /** A thread of the framework counts as ours while it is still in one of our lifecycle methods. */
     private static Optional<List<String>> threadsAtRest() {
         return Optional.of(Footprint.threads())
+                .filter(names -> names.stream().allMatch(name -> name.startsWith("DMM Shield")))
                 .filter(names -> names.stream().noneMatch(name -> name.matches(".*(client|acquisition).*")));
     }
 
