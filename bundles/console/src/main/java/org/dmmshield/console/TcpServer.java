@@ -98,9 +98,11 @@ final class TcpServer implements ConsoleServer {
             } catch (SocketTimeoutException nobodyCame) {
                 // Time for another look at the connections.
             } catch (IOException e) {
-                LOG.debug("No connection was accepted: {}", e.getMessage());
-                // The process may be out of files, which would fail again at once.
-                new SystemTimeline().sleep(TimeUnit.MILLISECONDS.toNanos(100));
+                if (!listener.isClosed()) {
+                    LOG.debug("No connection was accepted: {}", e.getMessage());
+                    // The process may be out of files, which would fail again at once.
+                    new SystemTimeline().sleep(TimeUnit.MILLISECONDS.toNanos(100));
+                }
             }
         }
     }
