@@ -128,7 +128,7 @@ class CalibratingTest extends OnRig {
         rig.post("probes", "{'input':'0 V'}");
         rig.step("start", START);
         CompletableFuture<Void> goOn = new CompletableFuture<>();
-        rig.board.at(rig.store.bus().timeline().nanos() + TimeUnit.SECONDS.toNanos(5), goOn::join);
+        holdTheMeter(TimeUnit.SECONDS.toNanos(5), goOn);
         try {
             rig.post("calibration/point", "{'point':'ZERO'}");
             Rig.until(() -> rig.state().getAsJsonObject("step").get("progress").getAsDouble() > 0.2);
@@ -202,5 +202,17 @@ class CalibratingTest extends OnRig {
 
     private void assertMeterIsFree() throws InterruptedException {
         assertThat(rig.meter.read(Scale.VoltageDC5).status()).isEqualTo(Status.OK);
+    }
+
+    /** Whichever thread looks at the board runs what is due, and the test's own must not be the one that is held. */
+    private void holdTheMeter(long afterNanos, CompletableFuture<Void> until) {
+        Thread test = Thread.currentThread();
+        rig.board.at(rig.store.bus().timeline().nanos() + afterNanos, () -> {
+            if (Thread.currentThread() == test) {
+                holdTheMeter(1, until);
+            } else {
+                until.join();
+            }
+        });
     }
 }
