@@ -2,7 +2,6 @@ package org.dmmshield.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
 import org.dmmshield.api.MeterFunction;
@@ -10,29 +9,12 @@ import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Line;
 import org.dmmshield.api.board.Shield;
 import org.dmmshield.reference.Digilent;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Digilent's commands beyond the recorded session. */
-class DigilentCommandsTest {
-    @TempDir
-    Path state;
-
-    private Rig rig;
-
-    @BeforeEach
-    void start() {
-        rig = new Rig(state);
-    }
-
-    @AfterEach
-    void stop() {
-        rig.close();
-    }
+class DigilentCommandsTest extends OnRig {
 
     @ParameterizedTest
     @CsvSource({"450, 450.000000 mV", "4.5e2, 450.000000 mV", "0.45 V, 450.000000 mV", "451m, 451.000000 mV"})

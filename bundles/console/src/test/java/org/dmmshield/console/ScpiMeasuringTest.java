@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.dmmshield.api.Scale;
@@ -13,30 +12,13 @@ import org.dmmshield.api.calibration.Calibration;
 import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.calibration.SavedCalibration;
 import org.dmmshield.api.simulation.Simulation;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Readings, calculations and calibration through SCPI, on the simulator. */
-class ScpiMeasuringTest {
-    @TempDir
-    Path state;
-
-    private Rig rig;
-
-    @BeforeEach
-    void start() {
-        rig = new Rig(state);
-    }
-
-    @AfterEach
-    void stop() {
-        rig.close();
-    }
+class ScpiMeasuringTest extends OnRig {
 
     @ParameterizedTest
     @CsvSource(

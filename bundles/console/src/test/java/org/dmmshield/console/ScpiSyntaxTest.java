@@ -5,31 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Path;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** How lines are read, and how errors and status are told. */
-class ScpiSyntaxTest {
-    @TempDir
-    Path state;
-
-    private Rig rig;
-
-    @BeforeEach
-    void start() {
-        rig = new Rig(state);
-    }
-
-    @AfterEach
-    void stop() {
-        rig.close();
-    }
+class ScpiSyntaxTest extends OnRig {
 
     @ParameterizedTest
     @CsvSource(
