@@ -1,6 +1,5 @@
 package org.dmmshield.panel;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
 import org.dmmshield.api.Jack;
@@ -33,13 +32,11 @@ final class Catalogue {
     }
 
     private static Json scale(Scale scale) {
-        String shown = Display.value(scale.fullScale(), scale);
-        BigDecimal digits = new BigDecimal(shown.substring(0, shown.indexOf(' ')));
         return new Json()
                 .with("fullScale", scale.fullScale())
                 .with("shownUnit", Display.unit(scale))
-                .with("exponent", Math.round(Math.log10(scale.fullScale() / digits.doubleValue())))
-                .with("decimals", digits.scale())
+                .with("exponent", Display.prefixPower(scale))
+                .with("decimals", Display.decimals(scale))
                 .with(
                         "points",
                         Point.of(scale).stream()

@@ -39,16 +39,22 @@ public final class Display {
         return prefix + (scale.unit() == Unit.OHM ? "Ω" : scale.unit().symbol());
     }
 
+    /** Returns the power of ten that the scale's prefix stands for: -3 for {@code mV}. */
+    public static int prefixPower(Scale scale) {
+        return 3 * Math.floorDiv(decade(scale), 3);
+    }
+
+    /** Returns how many digits follow the decimal point. */
+    public static int decimals(Scale scale) {
+        return DIGITS - (decade(scale) - prefixPower(scale) + 1);
+    }
+
     private static BigDecimal prefixed(double value, Scale scale, RoundingMode rounding) {
-        int wholeDigits = decade(scale) - prefixPower(scale) + 1;
+
         // Twelve digits drop the binary residue, which would otherwise be rounded up.
         return new BigDecimal(value, new MathContext(12))
                 .scaleByPowerOfTen(-prefixPower(scale))
-                .setScale(DIGITS - wholeDigits, rounding);
-    }
-
-    private static int prefixPower(Scale scale) {
-        return 3 * Math.floorDiv(decade(scale), 3);
+                .setScale(decimals(scale), rounding);
     }
 
     private static int decade(Scale scale) {

@@ -11,6 +11,7 @@ import org.dmmshield.api.calibration.Point;
 import org.dmmshield.api.calibration.PointResult;
 import org.dmmshield.support.Correction;
 import org.dmmshield.support.Display;
+import org.dmmshield.support.Guidance;
 
 /** Digilent's formulas from points to coefficients, and the checks that make their result worth having. */
 final class Fit {
@@ -47,7 +48,8 @@ final class Fit {
         }
         if (Math.abs(reference - zeroReference) < LEAST_SPAN * scale.fullScale()) {
             throw new CalibrationException("The reference " + show(reference)
-                    + " is too close to the zero point for a meaningful fit. Use about " + show(0.9 * scale.fullScale())
+                    + " is too close to the zero point for a meaningful fit. Use about "
+                    + show(Guidance.suggestion(scale, Point.POSITIVE))
                     + ".");
         }
     }

@@ -43,6 +43,6 @@ final class Values {
     }
 
     private static double factor(Scale scale) {
-        return Math.pow(1000, -Math.floor(Math.log10(scale.fullScale()) / 3));
+        return Math.pow(10, -Display.prefixPower(scale));
     }
 }

@@ -3,6 +3,7 @@ package org.dmmshield.kura.driver;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.dmmshield.support.Follower;
 import org.dmmshield.support.Meters;
 import org.dmmshield.support.Settings;
@@ -24,6 +25,7 @@ final class Subscription {
     private final Duration patience;
     private final String name;
     private final DataType type;
+    private final Optional<String> unit;
     private final Worker worker;
 
     Subscription(
@@ -36,6 +38,7 @@ final class Subscription {
         Settings settings = new Settings(config);
         name = settings.text("+name").orElse("");
         type = typeBeforeScaling(settings);
+        unit = settings.text("+unit");
         worker = new Worker("DMM Shield channel " + Texts.oneLine(name), this::stream);
     }
 
@@ -96,7 +99,7 @@ final class Subscription {
     private ChannelRecord newRecord() {
         ChannelRecord record = ChannelRecord.createReadRecord(name, type);
         record.setChannelConfig(config);
-        new Settings(config).text("+unit").ifPresent(record::setUnit);
+        unit.ifPresent(record::setUnit);
         return record;
     }
 
