@@ -48,6 +48,15 @@ final class Archive {
                         + ". This gateway has no good backup of it."));
     }
 
+    GainBaseline gainBaseline() {
+        Map<Scale, Coefficients> saved = board.image().user().content().orElse(Map.of());
+        try {
+            return new GainBaseline(factory(), saved);
+        } catch (ShieldException | CalibrationException unknown) {
+            return new GainBaseline(Map.of(), saved);
+        }
+    }
+
     List<String> changesSinceBackup() {
         try {
             boolean changed = backup().filter(first -> !Arrays.equals(

@@ -15,6 +15,7 @@ import org.dmmshield.api.calibration.Calibration;
 import org.dmmshield.api.calibration.CalibrationException;
 import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.calibration.Coefficients;
+import org.dmmshield.api.calibration.GainChange;
 import org.dmmshield.api.calibration.Progress;
 import org.dmmshield.api.calibration.SaveResult;
 import org.dmmshield.api.calibration.SavedCalibration;
@@ -76,6 +77,13 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
     @Override
     public void discard() throws ShieldException {
         changeUnsaved(Map::clear);
+    }
+
+    @Override
+    public List<GainChange> gainChanges(Map<Scale, Coefficients> coefficients) throws ShieldException {
+        // Reads the board, if that is still to do.
+        current();
+        return workspace.baseline().changes(coefficients);
     }
 
     @Override
@@ -143,6 +151,12 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
     }
 
     @Override
+    public Map<Scale, Coefficients> previewImport(byte[] file, boolean force)
+            throws ShieldException, CalibrationException {
+        return ImportedFile.parse(file).fitTo(refresh(), force).coefficients();
+    }
+
+    @Override
     public List<Integer> readOwnerWords(int first, int count) throws ShieldException, CalibrationException {
         return inTurn(() -> {
             workspace.check();
@@ -196,13 +210,14 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
         if (changes.isEmpty()) {
             return new SaveResult(0, 0, warnings);
         }
+        List<String> all = new ArrayList<>(warnings);
+        gainChanges(changes).forEach(change -> all.add(change.sentence()));
         byte[] target = board.image().userBlockWith(changes);
         // Whatever ends the save early, the next look at the board must find its journal.
         workspace.distrust();
         int words = keeper.save(board, target, note.strip(), progress);
         workspace.unsaved(board).keySet().removeAll(changes.keySet());
         workspace.accept(new Keeper.Board(board.image().withUserBlock(target), board.files(), Optional.empty()));
-        List<String> all = new ArrayList<>(warnings);
         if (board.image().user().content().isEmpty() && changes.size() < Scale.values().length) {
             all.add(
                     "The user calibration was damaged, so the other scales now have the factory's coefficients, or none. The history may hold better ones.");

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** What a store knows: the board as it was last read, and unsaved coefficients. It is for one thread at a time, but for {@link #inUse}. */
+/** What a store knows: the board as it was last read, and unsaved coefficients. It is for one thread at a time, but for {@link #inUse} and {@link #baseline}. */
 final class Workspace {
     private static final Logger LOG = LoggerFactory.getLogger(Workspace.class);
 
@@ -27,6 +27,7 @@ final class Workspace {
     private Keeper.@Nullable Board board;
     private boolean stale;
     private volatile @Nullable Calibration inUse;
+    private volatile GainBaseline baseline = new GainBaseline(Map.of(), Map.of());
 
     Workspace(Chip chip, Keeper keeper, String shield) {
         this.chip = chip;
@@ -36,6 +37,10 @@ final class Workspace {
 
     Optional<Calibration> inUse() {
         return Optional.ofNullable(inUse);
+    }
+
+    GainBaseline baseline() {
+        return baseline;
     }
 
     /** Returns the board, reading all of it only if the part in use has changed. */
@@ -62,6 +67,7 @@ final class Workspace {
 
     void accept(Keeper.Board found) {
         board = found;
+        baseline = new Archive(found).gainBaseline();
         stale = found.unfinished().isPresent();
         found.image()
                 .user()

@@ -52,6 +52,13 @@ class ImportTest {
         return gateway.store.importFile(text.getBytes(UTF_8), false, "", Progress.NONE);
     }
 
+    /** The made-up gains of the reference's two calibrations are up to 6 % apart. */
+    private static List<String> apartFromGains(SaveResult result) {
+        return result.warnings().stream()
+                .filter(warning -> !warning.contains(": the gain is "))
+                .toList();
+    }
+
     private static Map<Scale, Coefficients> parsed(byte[] file) throws CalibrationException {
         Calibration blank = new Calibration(Optional.of("210356EEE65F"), Optional.empty(), Optional.empty(), Map.of());
         return ImportedFile.parse(file).fitTo(blank, false).coefficients();
@@ -59,7 +66,7 @@ class ImportTest {
 
     @Test
     void anExportGivesAnotherImageOfTheBoardTheSameBytes() throws Exception {
-        assertThat(importText(ours()).warnings()).isEmpty();
+        assertThat(apartFromGains(importText(ours()))).isEmpty();
 
         assertThat(gateway.board.eepromImage()).isEqualTo(Digilent.image("recalibrated.bin"));
     }
@@ -72,7 +79,7 @@ class ImportTest {
         assertThat(result.scales()).isEqualTo(27);
         assertThat(gateway.store.current().coefficients(Scale.VoltageDC5))
                 .isEqualTo(new Coefficients(-0.017228f, -0.001842f));
-        assertThat(result.warnings())
+        assertThat(apartFromGains(result))
                 .extracting(warning -> warning.split("[:,]")[0])
                 .containsExactly(
                         "The file names no board", "CurrentDC5m", "CurrentDC500u", "CurrentAC5m", "CurrentAC500u");
@@ -102,7 +109,7 @@ class ImportTest {
 
         assertThatThrownBy(() -> gateway.store.importFile(foreign, false, "", Progress.NONE))
                 .hasMessageContainingAll("Line 2", "210356AAAAAA", "--force");
-        assertThat(gateway.store.importFile(foreign, true, "", Progress.NONE).warnings())
+        assertThat(apartFromGains(gateway.store.importFile(foreign, true, "", Progress.NONE)))
                 .singleElement()
                 .asString()
                 .startsWith("Forced");
@@ -145,8 +152,7 @@ class ImportTest {
 
     @Test
     void doubtfulRowsAreSavedWithAWarning() throws Exception {
-        assertThat(importText("8;27845;0,001\n9;0;0\nDMMImportCalib 7, 0.1, 0\n")
-                        .warnings())
+        assertThat(apartFromGains(importText("8;27845;0,001\n9;0;0\nDMMImportCalib 7, 0.1, 0\n")))
                 .hasSize(4)
                 .anyMatch(warning -> warning.startsWith("VoltageDC5: line 1 changes readings by far more"))
                 .contains("Line 3 is a command, and was left out.");

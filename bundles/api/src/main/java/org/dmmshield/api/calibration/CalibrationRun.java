@@ -39,13 +39,16 @@ public interface CalibrationRun extends AutoCloseable {
     /** Reads the meter for the run's owner, who would otherwise be turned away like everybody else. */
     Reading read(Measurement measurement) throws CalibrationException, InterruptedException;
 
-    /** Applies the new coefficients as unsaved, and ends the run. */
+    /**
+     * Applies the new coefficients as unsaved, and ends the run. {@link CalibrationStore#gainChanges} tells whether they
+     * look like a slip.
+     */
     CalibrationReport finish() throws ShieldException, CalibrationException;
 
     /** Returns whether the run goes on, and if so restarts its time-out. */
     boolean renew();
 
-    /** Ends the run, changing nothing that {@link #finish} has not changed. */
+    /** Ends the run, changing nothing that {@link #finish} has not changed. A session keeps the meter. */
     @Override
     void close();
 }

@@ -41,7 +41,15 @@ public interface CalibrationStore {
     /** Forgets all unsaved coefficients. A save that has begun to write is finished all the same. */
     void discard() throws ShieldException;
 
-    /** Saves the unsaved coefficients. */
+    /**
+     * Returns, in the order of the scales, the gains that differ from the factory's by over ten times the scale's
+     * accuracy: by 1 % on most, and by 10 % where the accuracy is 1 % or none is stated. Where the board has lost a factory
+     * gain, its backup serves, or else the saved gain, or else the nominal one with at least 5 % allowed. Like
+     * {@link #current}, it touches the bus only if the board has not been read yet, and does not wait for a save.
+     */
+    List<GainChange> gainChanges(Map<Scale, Coefficients> coefficients) throws ShieldException;
+
+    /** Saves the unsaved coefficients. Like every save, it warns of their {@link #gainChanges}. */
     SaveResult save(String note, Progress progress) throws ShieldException, CalibrationException;
 
     /** Saves the factory calibration as the user's. If its block is damaged, the gateway's backup of it serves. */
@@ -66,11 +74,14 @@ public interface CalibrationStore {
     /**
      * Saves the scales in a file, all or none: one from {@link #export}, or from Digilent's library.
      *
-     * @param force whether to take a file that names another board
+     * @param force whether to take a file that names another board, or a row that seems to have lost a minus sign
      * @throws CalibrationException with the line and the cause
      */
     SaveResult importFile(byte[] file, boolean force, String note, Progress progress)
             throws ShieldException, CalibrationException;
+
+    /** Returns what {@link #importFile} would save, and changes nothing. It refuses the same files. */
+    Map<Scale, Coefficients> previewImport(byte[] file, boolean force) throws ShieldException, CalibrationException;
 
     /** Reads some of the owner's words, each 0 to 65535. */
     List<Integer> readOwnerWords(int first, int count) throws ShieldException, CalibrationException;

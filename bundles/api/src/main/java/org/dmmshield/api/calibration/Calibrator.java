@@ -13,9 +13,17 @@ public interface Calibrator {
     Duration TIME_OUT = Duration.ofMinutes(10);
 
     /**
-     * Starts a run, which owns the meter until it is finished or closed.
+     * Starts a run, which owns the meter until it is finished or closed. To keep the meter for longer, {@link
+     * #openSession}.
      *
      * @throws ShieldException if the meter is missing, another run has it, or the shield is not wired for this function
      */
     CalibrationRun start(Scale scale) throws ShieldException, InterruptedException;
+
+    /**
+     * Takes the meter for any number of runs, and keeps it after they end.
+     *
+     * @throws ShieldException if the meter is missing or reserved, or the board does not answer
+     */
+    CalibrationSession openSession() throws ShieldException, InterruptedException;
 }

@@ -11,6 +11,7 @@ import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.calibration.CalibrationException;
 import org.dmmshield.api.calibration.Progress;
+import org.dmmshield.calibration.Tolerance;
 import org.dmmshield.support.Display;
 
 /** Measures one point: the average of 20 uncalibrated readings, if they are all sound and steady. */
@@ -32,7 +33,7 @@ final class Sampler {
         }
         DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
         double spread = all.getMax() - all.getMin();
-        double allowed = scale.accuracy().orElse(scale.fullScale() / 100);
+        double allowed = Tolerance.of(scale);
         if (spread > allowed) {
             throw new CalibrationException(
                     "The input is unsteady: it moved by " + Display.value(spread, scale) + ", where "
@@ -41,6 +42,12 @@ final class Sampler {
         return scale.function().isAc()
                 ? Math.sqrt(Arrays.stream(values).map(value -> value * value).sum() / SAMPLES)
                 : all.getAverage();
+    }
+
+    static Reading one(Reservation meter, Measurement measurement) throws InterruptedException {
+        try (ReadingStream stream = meter.stream(measurement)) {
+            return stream.next().orElseThrow();
+        }
     }
 
     static void requireSameBoard(Optional<String> atStart, Optional<String> now) throws CalibrationException {

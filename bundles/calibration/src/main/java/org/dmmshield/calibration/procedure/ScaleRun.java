@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Reading;
-import org.dmmshield.api.ReadingStream;
 import org.dmmshield.api.Reservation;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
@@ -28,15 +27,18 @@ import org.dmmshield.support.Correction;
 final class ScaleRun implements CalibrationRun {
     private final Scale scale;
     private final Reservation meter;
+    private final Runnable whenEnded;
     private final CalibrationStore store;
     private final Optional<String> serial;
     private final Fit fit;
     private final Map<Point, Double> measured = new EnumMap<>(Point.class);
     private final Map<Point, PointResult> accepted = new EnumMap<>(Point.class);
+    private volatile boolean ended;
 
-    ScaleRun(Scale scale, Reservation meter, CalibrationStore store, Optional<String> serial) {
+    ScaleRun(Scale scale, Reservation meter, Runnable whenEnded, CalibrationStore store, Optional<String> serial) {
         this.scale = scale;
         this.meter = meter;
+        this.whenEnded = whenEnded;
         this.store = store;
         this.serial = serial;
         fit = new Fit(scale, store.bus().shield().leadResistance());
@@ -98,9 +100,7 @@ final class ScaleRun implements CalibrationRun {
     @Override
     public Reading read(Measurement measurement) throws CalibrationException, InterruptedException {
         requireRunning();
-        try (ReadingStream stream = meter.stream(measurement)) {
-            return stream.next().orElseThrow();
-        }
+        return Sampler.one(meter, measurement);
     }
 
     @Override
@@ -128,12 +128,13 @@ final class ScaleRun implements CalibrationRun {
 
     @Override
     public boolean renew() {
-        return meter.renew();
+        return !ended && meter.renew();
     }
 
     @Override
     public void close() {
-        meter.close();
+        ended = true;
+        whenEnded.run();
     }
 
     private PointResult accept(PointResult result) {
