@@ -119,3 +119,23 @@ export async function downloaded(page, name) {
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
   return download.path();
 }
+
+/**
+ * Waits until the terminal, which is another user of the meter, has a new reading, and checks its error.
+ * @param {Page} page
+ * @param {RegExp} error
+ */
+export async function othersGet(page, error) {
+  const shield = await page.inputValue("#shield");
+  /** @param {Record<string, string | number>} params */
+  const state = async (params) =>
+    (await page.request.get(new URL("v1/state", page.url()).href, { params: { shield, ...params } })).json();
+  const use = (await state({})).uses.find((/** @type {Use} */ any) => any.user === "Terminal" && any.streaming).id;
+  const after = (await state({ use })).readings.at(-1).sequence;
+  let readings = [];
+  while (readings.length === 0) {
+    await page.waitForResponse(/v1\/state/);
+    ({ readings } = await state({ use, after }));
+  }
+  assert.match(readings.at(-1).error ?? "", error);
+}

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { downloaded, launch, onPage, press, putOnProbes, sees } from "./bench.js";
+import { downloaded, launch, onPage, othersGet, press, putOnProbes, sees } from "./bench.js";
 
 /** @import { Page } from "playwright-core" */
 
@@ -55,6 +55,7 @@ test("a three-point calibration reaches the EEPROM only when it is saved, and ca
 
     await page.fill("#save-note", NOTE);
     await press(page, "Save on the board");
+    await confirm(page, "Save anyway");
     await sees(page, "#guide-result", "Saved on the board");
     const calibrated = image();
     const [mult, add] = [0, 4].map((offset) => calibrated.readFloatLE(MULT_OF_5_VOLTS + offset));
@@ -66,6 +67,7 @@ test("a three-point calibration reaches the EEPROM only when it is saved, and ca
     );
     assert.equal(await page.locator("#coefficients tbody tr").count(), 27);
     await sees(page, "#history", NOTE);
+    await press(page, "Take a test reading");
     await sees(page, "#digits", /^−4\.(499|500)/);
 
     await page.emulateMedia({ media: "print" });
@@ -92,6 +94,7 @@ test("a three-point calibration reaches the EEPROM only when it is saved, and ca
 
     await page.setInputFiles("#import-file", exported);
     await confirm(page, "Import");
+    await confirm(page, "Import anyway");
     await sees(page, "#history", "Imported");
     assert.deepEqual(image(), calibrated);
 
@@ -125,6 +128,55 @@ test("nothing is thrown away without confirmation, and a bad point says why", ()
     await sees(page, "#probes-now", "50 mΩ");
     await press(page, "Cancel the run");
     await sees(page, "#guide-title", "Calibrate a scale");
+  }));
+
+test("after a run, finished or abandoned, others get the meter back only when the operator says so", () =>
+  onPage(browser, ARGS, async (page) => {
+    const abandon = async () => {
+      await page.click("#calibration-tab");
+      await press(page, "Start");
+      await press(page, "Cancel the run");
+    };
+    for (const run of [calibrate, abandon]) {
+      await run(page);
+      await page.click("#meter-tab");
+      await page.reload();
+      await sees(page, "#kept", /Connect the circuit again.*10 min/);
+      await sees(page, "#lamp", "Reserved");
+      assert.ok(await page.isDisabled("#run"));
+      await othersGet(page, /reserved for a calibration/);
+
+      await press(page, "The circuit is connected again");
+      await sees(page, "#digits", /^−4\.(499|500)/);
+      assert.ok(await page.isHidden("#kept"));
+    }
+  }));
+
+test("a gain far from the factory's is told in percent, and is saved or imported only after a question of its own", () =>
+  onPage(browser, ARGS, async (page, server) => {
+    const image = () => readFileSync(join(server.directory, "board.bin"));
+    const factory = image();
+    /** @param {number} gain over the factory's */
+    const importGain = async (gain) => {
+      const buffer = Buffer.from(`DMMImportCalib 8, ${(1 + factory.readFloatLE(MULT_OF_5_VOLTS)) * gain - 1}, 0.001\n`);
+      await page.setInputFiles("#import-file", { name: "a.txt", mimeType: "text/plain", buffer });
+      await page.getByRole("dialog").getByRole("button", { name: "Import" }).dblclick();
+    };
+    await calibrate(page);
+    await sees(page, "#guide-result .problem", /1\.10 % below/);
+    await page.reload();
+
+    await press(page, "Save on the board");
+    await sees(page, "#confirm-detail", /VoltageDC5.*1\.10 % below/);
+    await confirm(page, "Cancel");
+    await importGain(1.04);
+    await sees(page, "#confirm-detail", /VoltageDC5.*4\.00 % above/);
+    await confirm(page, "Cancel");
+    assert.deepEqual(image(), factory);
+
+    await importGain(1.002);
+    await sees(page, "#history", "Imported");
+    assert.equal(await page.locator("#history tbody tr").count(), 2);
   }));
 
 test("a question names the unsaved scales that would be lost", () =>

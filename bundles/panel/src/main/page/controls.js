@@ -11,7 +11,8 @@ import { contends, PANEL } from "./watch.js";
 /** @param {Link} link */
 export function showControls(link) {
   const { state, use } = link.watch;
-  const allowed = (/** @type {string} */ name) => link.mayControl && !state?.run && !!state?.functions.includes(name);
+  const allowed = (/** @type {string} */ name) =>
+    link.mayControl && !state?.run && !state?.kept && !!state?.functions.includes(name);
   const range = link.watch.range ?? rangesOf(state?.functions[0] ?? "VoltageDC")[0];
   if (!range) {
     return;
@@ -99,8 +100,9 @@ async function measure(link, range, rate) {
  * @param {boolean} measuring
  */
 function role(link, measuring) {
-  if (link.watch.state?.run) {
-    return "A calibration has the meter.";
+  const { run, kept, check } = link.watch.state ?? {};
+  if (run || kept) {
+    return `A ${check ? "check" : "calibration"} has the meter.`;
   }
   if (measuring) {
     return "The panel is measuring.";

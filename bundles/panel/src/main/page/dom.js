@@ -87,10 +87,11 @@ export function onSubmit(id, action) {
 
 /**
  * @param {string} name
- * @param {string} csv
+ * @param {string} text
+ * @param {"csv" | "txt"} [ending]
  */
-export function download(name, csv) {
-  const href = URL.createObjectURL(new Blob([csv], { type: "text/csv" }));
-  element("a", { href, download: `${name.replace(/[^\p{L}\p{N}-]+/gu, "_")}.csv` }).click();
+export function download(name, text, ending = "csv") {
+  const href = URL.createObjectURL(new Blob([text], { type: ending === "csv" ? "text/csv" : "text/plain" }));
+  element("a", { href, download: `${name.replace(/[^\p{L}\p{N}-]+/gu, "_")}.${ending}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

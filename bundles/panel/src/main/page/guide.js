@@ -23,7 +23,8 @@ export function wireGuide(link, sheetView) {
   byId("guide").onsubmit = () => {
     awaitsFocus = { after: link.watch.state?.step?.number };
   };
-  onSubmit("guide-start", () => link.command("calibration/start", { scale: select("guide-scale").value }));
+  onSubmit("guide-start", () => link.command("calibration/start", { scale: select("guide-scale").value, keep: true }));
+  button("guide-read").onclick = () => link.command("calibration/read", { scale: select("guide-scale").value });
   onSubmit("guide-point", () => {
     const point = nextPoint(link)?.point;
     link.command("calibration/point", { point, reference: point === "ZERO" ? undefined : input("reference").value });
@@ -40,7 +41,7 @@ export function wireGuide(link, sheetView) {
  * @param {Sheet | undefined} sheet
  */
 export function showGuide(link, sheet) {
-  const { run, step, functions = [] } = link.watch.state ?? {};
+  const { run, step, kept, check, functions = [] } = link.watch.state ?? {};
   const running = step?.outcome === "RUNNING";
   const unsaved = unsavedScales(sheet);
   if (step && step.outcome === "DONE" && step.number !== lastStep) {
@@ -49,10 +50,11 @@ export function showGuide(link, sheet) {
     input("reference").value = "";
   }
 
-  typed("guide-fields", HTMLFieldSetElement).disabled = !link.mayCalibrate || running;
+  typed("guide-fields", HTMLFieldSetElement).disabled = !link.mayCalibrate || running || !!check;
   button("guide-cancel").disabled = !link.mayCalibrate;
   byId("guide-cancel").hidden = !run;
   byId("guide-start").hidden = !!run;
+  byId("guide-read").hidden = kept?.purpose !== "CALIBRATION";
   byId("guide-run").hidden = !run;
   byId("guide-save").hidden = !!run || unsaved.length === 0;
   byId("guide-denied").hidden = link.permission === "CALIBRATE";
@@ -74,7 +76,9 @@ export function showGuide(link, sheet) {
   fill("guide-result", latest ?? null, () => (latest ? [runResult(latest)] : []));
 
   Object.assign(typed("progress", HTMLProgressElement), { hidden: !running, value: step?.progress ?? 0 });
-  setText("step-message", step?.message ?? "");
+  // A check's steps have their own view, and a finished run's warning is part of its result.
+  const shownElsewhere = step?.name === "check" || (step?.name === "finish" && step.outcome === "DONE");
+  setText("step-message", shownElsewhere ? "" : (step?.message ?? ""));
   byId("step-message").className = step?.outcome === "FAILED" ? "problem" : "outcome";
   if (run) {
     showRun(link, run);

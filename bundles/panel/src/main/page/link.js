@@ -48,14 +48,15 @@ export class Link {
   }
 
   /**
-   * Sends a command for the shield in view, and shows a refusal.
+   * Sends a command for the shield in view, and shows a refusal. Returns whether it was accepted.
    * @param {string} route
    * @param {object} [body]
    * @param {Record<string, string | boolean>} [query]
    */
   async command(route, body = {}, query = {}) {
-    await attempt(() => send(`v1/${route}`, { shield: this.watch.shield, ...query }, body));
+    const accepted = await attempt(() => send(`v1/${route}`, { shield: this.watch.shield, ...query }, body));
     this.hurry();
+    return accepted;
   }
 
   /** @param {() => void} changed */

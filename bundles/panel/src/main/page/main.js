@@ -1,8 +1,10 @@
 // Joins the parts of the page.
 
+import { CheckView } from "./check.js";
 import { showControls } from "./controls.js";
 import { byId, element, fill, select } from "./dom.js";
 import { showGuide, wireGuide } from "./guide.js";
+import { showKept, wireKept } from "./kept.js";
 import { Link } from "./link.js";
 import { showProbes, wireProbes } from "./probes.js";
 import { showReadout } from "./readout.js";
@@ -13,10 +15,12 @@ import { showUsers } from "./users.js";
 
 /** A reading must grow old on screen even while no answer comes. */
 const AGEING_MS = 250;
+const VIEWS = ["meter", "calibration", "check"];
 
 const link = new Link();
 const trend = new TrendView();
 const sheet = new SheetView(link, show);
+const check = new CheckView(link, show);
 
 function showAge() {
   showReadout(link.watch, performance.now());
@@ -24,18 +28,20 @@ function showAge() {
 }
 
 function show() {
-  const view = location.hash === "#calibration" ? "calibration" : "meter";
+  const view = VIEWS.find((name) => location.hash === `#${name}`) ?? "meter";
   document.body.dataset.view = view;
-  for (const name of ["meter", "calibration"]) {
+  for (const name of VIEWS) {
     byId(`${name}-tab`).ariaCurrent = name === view ? "page" : null;
   }
   showShields();
   showAge();
+  showKept(link);
   showControls(link);
   showUsers(link);
   showProbes(link);
   sheet.show(view === "calibration");
   showGuide(link, sheet.sheet);
+  check.show(view === "check");
   if (view === "meter") {
     trend.show(link.watch.shield, link.watch.channel);
   }
@@ -51,6 +57,7 @@ function showShields() {
 }
 
 wireTools(link, show);
+wireKept(link);
 wireProbes(link);
 wireGuide(link, sheet);
 select("shield").onchange = () => {

@@ -14,7 +14,8 @@ export function confirmed(question, detail, verb) {
   setText("confirm-question", question);
   setText("confirm-detail", detail);
   setText("confirm-yes", verb);
-  button("confirm-yes").onclick = () => dialog.close("yes");
+  // The second half of a double click must not answer a question that follows.
+  button("confirm-yes").onclick = (click) => click.detail < 2 && dialog.close("yes");
   button("confirm-no").onclick = () => dialog.close();
   dialog.returnValue = "";
   dialog.showModal();
@@ -24,16 +25,18 @@ export function confirmed(question, detail, verb) {
 }
 
 /**
- * Runs an action, and shows why if it fails.
+ * Runs an action, and shows why if it fails. Returns whether it succeeded.
  * @param {() => unknown} action
  */
 export async function attempt(action) {
   byId("refusal").hidden = true;
   try {
     await action();
+    return true;
   } catch (error) {
     setText("refusal-text", reason(error));
     byId("refusal").hidden = false;
+    return false;
   }
 }
 

@@ -75,6 +75,9 @@ function condition(watch, now) {
   if (watch.state?.run && !(use?.streaming && watch.isLive(now))) {
     return [reading ? "old" : "idle", "Calibrating", "The meter reads only while a point is measured."];
   }
+  if (watch.state?.kept && !reading) {
+    return ["idle", "Reserved", "The meter reads again when the circuit is connected."];
+  }
   if (!reading) {
     return use
       ? ["idle", "Settling", ""]

@@ -28,6 +28,7 @@ export function runResult(report) {
       error("Error as found", report.errorAsFound),
       error("Error as left", report.errorAsLeft),
     ),
+    element("p", { className: "problem" }, report.warning ?? ""),
     table(
       ["Point", "Reference", "As found", "As left"],
       report.rows.map((row) => [sentenceCase(row.point), shown(row.reference), shown(row.asFound), shown(row.asLeft)]),

@@ -15,6 +15,16 @@ export function unsavedScales(sheet) {
   return sheet?.scales.filter((row) => row.unsaved).map((row) => row.scale) ?? [];
 }
 
+/**
+ * @param {GainChange[]} changes
+ * @param {string} verb
+ * @returns {Parameters<typeof confirmed>}
+ */
+function aboutGains(changes, verb) {
+  const gains = changes.length === 1 ? "a gain that is" : `${changes.length} gains that are`;
+  return [`Save ${gains} far from the factory's?`, changes.map(({ sentence }) => sentence).join("\n\n"), verb];
+}
+
 export class SheetView {
   /** @type {Sheet | undefined} */
   sheet;
@@ -46,7 +56,8 @@ export class SheetView {
 
   /** @param {string} note */
   save(note) {
-    this.#change("save", { note });
+    const changes = this.sheet?.gainChanges;
+    this.#change("save", { note }, changes && aboutGains(changes, "Save anyway"));
   }
 
   discard() {
@@ -69,7 +80,7 @@ export class SheetView {
       this.#loadedFor = version;
       this.#load();
     }
-    const locked = !this.#link.mayCalibrate || !this.sheet || running || !!state?.run;
+    const locked = !this.#link.mayCalibrate || !this.sheet || running || !!state?.run || !!state?.check;
     typed("store-fields", HTMLFieldSetElement).disabled = locked;
     typed("history", HTMLFieldSetElement).disabled = locked;
     button("export").disabled = !this.sheet;
@@ -123,12 +134,17 @@ export class SheetView {
   async #import() {
     const file = input("import-file").files?.[0];
     input("import-file").value = "";
-    if (file) {
-      const detail = `Its scales are saved on the board at once.${this.#loss(" if the file holds their scale")}`;
-      const query = { force: input("import-force").checked };
-      if (await this.#change("import", file, [`Import ${file.name}?`, detail, "Import"], query)) {
-        input("import-force").checked = false;
-      }
+    const shown = this.sheet;
+    const detail = `Its scales are saved on the board at once.${this.#loss(" if the file holds their scale")}`;
+    const query = { shield: this.#link.watch.shield, force: input("import-force").checked };
+    if (file && shown && (await confirmed(`Import ${file.name}?`, detail, "Import"))) {
+      await attempt(async () => {
+        const { gainChanges } = await (await send("v1/calibration/preview", query, file)).json();
+        if (!gainChanges || (await confirmed(...aboutGains(gainChanges, "Import anyway")))) {
+          input("import-force").checked = false;
+          await this.#link.command("calibration/import", file, { ...query, fingerprint: shown.fingerprint });
+        }
+      });
     }
   }
 
@@ -139,18 +155,14 @@ export class SheetView {
 
   /**
    * Asks for a change to the sheet as it is now, whatever it becomes while the question is open.
-   * Returns whether the change was sent.
    * @param {string} step
    * @param {object} body
    * @param {Parameters<typeof confirmed>} [question]
-   * @param {Record<string, boolean>} [query]
    */
-  async #change(step, body, question, query) {
+  async #change(step, body, question) {
     const shown = this.sheet;
-    if (!shown || (question && !(await confirmed(...question)))) {
-      return false;
+    if (shown && (!question || (await confirmed(...question)))) {
+      this.#link.command(`calibration/${step}`, body, { fingerprint: shown.fingerprint });
     }
-    this.#link.command(`calibration/${step}`, body, { ...query, fingerprint: shown.fingerprint });
-    return true;
   }
 }

@@ -70,6 +70,8 @@ interface State {
   readings: Reading[];
   run?: Run;
   step?: Step;
+  check?: { next?: string };
+  kept?: { purpose: "CALIBRATION" | "CHECK"; remaining: number };
 }
 
 interface Coefficients {
@@ -83,6 +85,7 @@ interface RunReport {
   fate: "UNSAVED" | "SAVED" | "NOT_IN_USE";
   before?: Coefficients;
   after?: Coefficients;
+  warning?: string;
   errorAsFound: number;
   errorAsLeft: number;
   rows: { point: Point; reference: number; asFound: number; asLeft: number }[];
@@ -94,4 +97,28 @@ interface Sheet {
   scales: { scale: string; source: Source; user?: Coefficients; factory?: Coefficients; unsaved?: Coefficients }[];
   history: { number: number; time: number; note: string }[];
   reports: RunReport[];
+  gainChanges?: GainChange[];
+}
+
+interface GainChange {
+  scale: string;
+  percent: number;
+  sentence: string;
+}
+
+interface CheckReport {
+  time: number;
+  serial?: string;
+  simulated: boolean;
+  verdict: "SOUND" | "INCOMPLETE" | "FAULTY";
+  summary: string;
+  steps: { step: string; outcome: "PASSED" | "FAILED" | "SKIPPED"; finding: string }[];
+  clocks: { half_period_us: number; bits: number; errors: number }[];
+  recommended_half_period_us?: number;
+  assumptions: { title: string; assumed: string; found: string; agreement: "AGREES" | "DIFFERS" | "UNKNOWN" }[];
+}
+
+interface CheckSheet {
+  steps: { step: string; title: string; instruction?: string }[];
+  report?: CheckReport;
 }

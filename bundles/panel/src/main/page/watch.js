@@ -78,7 +78,7 @@ export class Watch {
     this.state = state;
     this.trouble = "";
     this.#record(state);
-    const chosen = state.run ? runUse(state.run, state.uses) : this.#choose(state.uses);
+    const chosen = state.run || state.kept ? operatorsUse(state) : this.#choose(state.uses);
     const turned = chosen?.id !== this.use?.id;
     this.use = chosen;
     this.takenAt = askedAt - (chosen?.idle ?? Infinity);
@@ -137,12 +137,14 @@ export class Watch {
 }
 
 /**
- * During a calibration everybody else gets refusals, which are not worth showing.
- * @param {Run} run
- * @param {Use[]} uses
+ * During a calibration or a check everybody else gets refusals, which are not worth showing.
+ * @param {State} state
  */
-function runUse(run, uses) {
-  return uses.find((use) => !use.calibrated && use.range === run.scale);
+function operatorsUse({ run, check, uses }) {
+  if (run) {
+    return uses.find((use) => !use.calibrated && use.range === run.scale);
+  }
+  return check ? undefined : uses.find((use) => use.calibrated && use.user === "Calibration");
 }
 
 /**

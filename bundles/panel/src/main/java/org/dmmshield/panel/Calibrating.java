@@ -1,47 +1,59 @@
 package org.dmmshield.panel;
 
 import static java.net.HttpURLConnection.HTTP_CONFLICT;
-import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.dmmshield.api.Measurement;
+import org.dmmshield.api.Reading;
 import org.dmmshield.api.Scale;
+import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Timeline;
 import org.dmmshield.api.calibration.CalibrationReport;
 import org.dmmshield.api.calibration.CalibrationRun;
+import org.dmmshield.api.calibration.CalibrationSession;
 import org.dmmshield.api.calibration.Calibrator;
 import org.dmmshield.api.calibration.Point;
 import org.dmmshield.api.calibration.PointResult;
 import org.dmmshield.support.Display;
 import org.jspecify.annotations.Nullable;
 
-/** The guided calibration of one shield, which all pages share: its run, its one step at a time, and its reports. */
+/** The guided calibration of one shield, which all pages share: its run, the meter that it keeps, and its reports. */
 final class Calibrating {
-    private final String shield;
-    private final Timeline realTime;
+    /** What to tell the operator of a finished run. */
+    interface Remark {
+        String on(CalibrationReport report) throws ShieldException;
+    }
+
+    private final Steps steps;
+    private final TimeOut timeOut;
     private final Map<Scale, CalibrationReport> reports = new EnumMap<>(Scale.class);
+    private @Nullable CalibrationSession session;
     private @Nullable CalibrationRun run;
 
     /** A copy, since a run is for one thread at a time. */
     private List<PointResult> accepted = List.of();
 
-    private @Nullable Step step;
-    private long steps;
-    private long lastStepAt;
-    private boolean closed;
-
-    Calibrating(String shield, Timeline realTime) {
-        this.shield = shield;
-        this.realTime = realTime;
+    Calibrating(Steps steps, Timeline realTime) {
+        this.steps = steps;
+        timeOut = new TimeOut(Calibrator.TIME_OUT, realTime);
     }
 
-    synchronized void start(Calibrator calibrator, Scale scale, Runnable whenStarted) {
+    /** With {@code keep}, or if the meter is kept already, the others go without it until {@link #release}. */
+    synchronized void start(Calibrator calibrator, Scale scale, boolean keep, Runnable whenStarted) {
         requireNoRun();
+        renew();
+        Optional<CalibrationSession> kept = Optional.ofNullable(session);
         begin("start", false, progress -> {
-            adopt(calibrator.start(scale));
+            if (kept.isPresent()) {
+                adopt(kept.get().start(scale));
+            } else {
+                adopt(keep ? keep(calibrator.openSession()).start(scale) : calibrator.start(scale));
+            }
             whenStarted.run();
             return "";
         });
@@ -55,53 +67,58 @@ final class Calibrating {
     synchronized void take(Point point, double reference) {
         CalibrationRun open = requireRun();
         begin("point", false, progress -> {
-            try {
-                PointResult result = point == Point.ZERO
-                        ? open.takeZero(progress)
-                        : open.take(point, reference, open.scale().unit(), progress);
-                return "Measured " + Display.value(result.measured(), open.scale()) + " without calibration.";
-            } finally {
-                review(open);
-            }
+            PointResult result = point == Point.ZERO
+                    ? open.takeZero(progress)
+                    : open.take(point, reference, open.scale().unit(), progress);
+            return "Measured " + Display.value(result.measured(), open.scale()) + " without calibration.";
         });
     }
 
-    synchronized void finish() {
+    synchronized void finish(Remark remark) {
         CalibrationRun open = requireRun();
         begin("finish", true, progress -> {
-            try {
-                file(open.finish());
-                return "";
-            } finally {
-                review(open);
-            }
+            CalibrationReport report = open.finish();
+            file(report);
+            return remark.on(report);
         });
+    }
+
+    /** Reads the kept meter, so that the operator can try a calibration before the others get readings again. */
+    synchronized void read(Measurement measurement, Function<Reading, String> describe) {
+        requireNoRun();
+        CalibrationSession kept = session;
+        if (kept == null) {
+            throw new Refusal(HTTP_CONFLICT, "No calibration keeps the meter, so it measures as usual.");
+        }
+        begin("read", false, progress -> describe.apply(kept.read(measurement)));
     }
 
     /** Begins a change to the calibration, outside a run. */
-    synchronized void change(String name, Step.Work change) {
+    synchronized void change(String name, RunningStep.Work change) {
         requireNoRun();
         begin(name, true, change);
     }
 
-    /** Ends the run, in the middle of a point if need be. */
+    /** Ends the run, in the middle of a point if need be. A kept meter stays kept. */
     void cancel() {
-        Step last;
+        Optional<RunningStep> last;
         synchronized (this) {
-            last = step;
+            expire();
+            last = steps.last();
             endRun();
+            renew();
         }
         // Outside the lock, which the step takes as it ends.
-        if (last != null) {
-            last.stop();
-        }
+        last.ifPresent(RunningStep::stop);
     }
 
-    void close() {
-        synchronized (this) {
-            closed = true;
+    /** Ends any run, and gives the meter back. */
+    synchronized void release() {
+        endRun();
+        if (session != null) {
+            session.close();
+            session = null;
         }
-        cancel();
     }
 
     synchronized List<CalibrationReport> reports() {
@@ -111,37 +128,50 @@ final class Calibrating {
     }
 
     synchronized void describeIn(Json state) {
-        state.with("step", Optional.ofNullable(step).map(last -> last.toJson().with("number", steps)));
-        state.with(
-                "run",
-                openRun()
-                        .map(open -> new Json()
-                                .with("scale", open.scale())
-                                .with(
-                                        "points",
-                                        accepted.stream()
-                                                .map(result -> new Json()
-                                                        .with("point", result.point())
-                                                        .with("reference", result.reference())
-                                                        .with("measured", result.measured()))
-                                                .toList())));
+        state.with("run", openRun().map(open -> CalibrationSheet.run(open.scale(), accepted)));
+        if (session != null) {
+            timeOut.describeIn(state, "CALIBRATION");
+        }
     }
 
-    private void begin(String name, boolean writes, Step.Work work) {
-        if (closed) {
-            throw new Refusal(HTTP_NOT_FOUND, "The shield has just gone.");
+    synchronized void requireNoRun() {
+        openRun().ifPresent(open -> {
+            throw new Refusal(
+                    HTTP_CONFLICT, "A calibration of " + open.scale() + " is under way. Finish or cancel it first.");
+        });
+    }
+
+    synchronized void requireNone() {
+        requireNoRun();
+        if (session != null) {
+            throw new Refusal(
+                    HTTP_CONFLICT,
+                    "A calibration has the meter. Connect the circuit again, and give the meter back first.");
         }
-        if (step != null && step.isRunning()) {
-            throw new Refusal(HTTP_CONFLICT, "Another step is under way. Wait for it to end.");
+    }
+
+    private void begin(String name, boolean writes, RunningStep.Work work) {
+        steps.begin(name, writes, progress -> {
+            try {
+                return work.run(progress);
+            } finally {
+                review();
+            }
+        });
+        renew();
+    }
+
+    private synchronized CalibrationSession keep(CalibrationSession opened) throws InterruptedException {
+        if (steps.isCancelled()) {
+            opened.close();
+            throw new InterruptedException();
         }
-        steps++;
-        lastStepAt = realTime.nanos();
-        step = new Step(shield, name, writes, work);
-        step.start();
+        session = opened;
+        return opened;
     }
 
     private synchronized void adopt(CalibrationRun started) throws InterruptedException {
-        if (closed || Thread.interrupted()) {
+        if (steps.isCancelled()) {
             started.close();
             throw new InterruptedException();
         }
@@ -149,13 +179,20 @@ final class Calibrating {
         accepted = List.of();
     }
 
-    private synchronized void review(CalibrationRun used) {
-        if (used.equals(run)) {
-            accepted = used.accepted();
-            lastStepAt = realTime.nanos();
-            if (!used.renew()) {
+    private synchronized void review() {
+        if (run != null) {
+            accepted = run.accepted();
+            if (!run.renew()) {
                 endRun();
             }
+        }
+        renew();
+    }
+
+    private void renew() {
+        timeOut.restart();
+        if (session != null && !session.renew()) {
+            release();
         }
     }
 
@@ -163,12 +200,15 @@ final class Calibrating {
         reports.put(report.scale(), report);
     }
 
-    /** Looking does not renew a run, or a forgotten page would keep the meter from everybody else for ever. */
     private Optional<CalibrationRun> openRun() {
-        if (realTime.nanos() - lastStepAt > Calibrator.TIME_OUT.toNanos()) {
-            endRun();
-        }
+        expire();
         return Optional.ofNullable(run);
+    }
+
+    private void expire() {
+        if (timeOut.hasPassed()) {
+            release();
+        }
     }
 
     private void endRun() {
@@ -184,12 +224,5 @@ final class Calibrating {
                         HTTP_CONFLICT,
                         "No calibration is under way. One that is left alone ends after "
                                 + Calibrator.TIME_OUT.toMinutes() + " minutes."));
-    }
-
-    private void requireNoRun() {
-        openRun().ifPresent(open -> {
-            throw new Refusal(
-                    HTTP_CONFLICT, "A calibration of " + open.scale() + " is under way. Finish or cancel it first.");
-        });
     }
 }

@@ -1,23 +1,31 @@
 package org.dmmshield.panel;
 
 import static java.net.HttpURLConnection.HTTP_ACCEPTED;
+import static java.net.HttpURLConnection.HTTP_BAD_REQUEST;
 import static java.net.HttpURLConnection.HTTP_OK;
 import static java.net.HttpURLConnection.HTTP_UNAVAILABLE;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dmmshield.api.Measurement;
+import org.dmmshield.api.Reading;
 import org.dmmshield.api.Scale;
+import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.Unit;
+import org.dmmshield.api.calibration.CalibrationException;
 import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.calibration.Calibrator;
+import org.dmmshield.api.calibration.Coefficients;
 import org.dmmshield.api.calibration.Point;
 import org.dmmshield.api.calibration.SaveResult;
 import org.dmmshield.api.web.Permission;
 import org.dmmshield.api.web.Response;
+import org.dmmshield.support.Display;
 import org.dmmshield.support.Quantity;
 
 /** The routes that show and change a calibration. A change is only begun here; the state tells how it ends. */
@@ -39,10 +47,11 @@ final class CalibrationRoutes {
                         call -> Responses.of(
                                 HTTP_OK, "text/csv", shields.find(call).store().export()),
                         "shield"),
-                step("start", CalibrationRoutes::start, "shield", "scale"),
+                step("start", CalibrationRoutes::start, "shield", "scale", "keep"),
                 step("point", CalibrationRoutes::point, "shield", "point", "reference"),
-                step("finish", (shield, call) -> shield.calibrating().finish(), "shield"),
-                step("cancel", (shield, call) -> shield.calibrating().cancel(), "shield"),
+                step("finish", CalibrationRoutes::finish, "shield"),
+                step("read", CalibrationRoutes::read, "shield", "scale"),
+                step("cancel", CalibrationRoutes::cancel, "shield"),
                 step("save", CalibrationRoutes::save, "shield", "note", "fingerprint"),
                 step("discard", CalibrationRoutes::discard, "shield", "fingerprint"),
                 step("revert", CalibrationRoutes::revert, "shield", "number", "fingerprint"),
@@ -52,27 +61,28 @@ final class CalibrationRoutes {
                         "calibration/import",
                         Permission.CALIBRATE,
                         List.of("shield", "force", "note", "fingerprint"),
-                        this::importFile));
+                        this::importFile),
+                new Route(
+                        "POST",
+                        "calibration/preview",
+                        Permission.CALIBRATE,
+                        List.of("shield", "force"),
+                        this::preview));
     }
 
     private Route step(String name, BiConsumer<Instrument, Call> begin, String... keys) {
-        return Route.post(
-                "calibration/" + name,
-                Permission.CALIBRATE,
-                call -> {
-                    begin.accept(shields.find(call), call);
-                    return Responses.json(HTTP_ACCEPTED, new Json());
-                },
-                keys);
+        return Route.step("calibration/" + name, shields, begin, keys);
     }
 
     private static void start(Instrument shield, Call call) {
         Scale scale = call.required("scale", Scale::parse);
+        boolean keep = call.flag("keep");
+        shield.checking().requireNone();
         shield.prepare(scale);
         Calibrator calibrator = shield.calibrator()
                 .orElseThrow(() -> new Refusal(HTTP_UNAVAILABLE, "The calibration bundle is starting. Try again."));
         // The panel's own stream would get nothing but refusals.
-        shield.calibrating().start(calibrator, scale, shield.measuring()::stop);
+        shield.calibrating().start(calibrator, scale, keep, shield.measuring()::stop);
     }
 
     private static void point(Instrument shield, Call call) {
@@ -83,6 +93,30 @@ final class CalibrationRoutes {
         }
         shield.calibrating()
                 .take(point, point == Point.ZERO ? 0 : call.required("reference", text -> Quantity.parse(text, unit)));
+    }
+
+    private static void finish(Instrument shield, Call call) {
+        shield.calibrating()
+                .finish(report ->
+                        CalibrationSheet.warning(shield.store(), report).orElse(""));
+    }
+
+    private static void cancel(Instrument shield, Call call) {
+        shield.checking().requireNone();
+        shield.calibrating().cancel();
+    }
+
+    private static void read(Instrument shield, Call call) {
+        Scale scale = call.required("scale", Scale::parse);
+        shield.checking().requireNone();
+        shield.prepare(scale);
+        shield.calibrating().read(Measurement.of(scale).by("Calibration"), reading -> describe(reading, scale));
+    }
+
+    private static String describe(Reading reading, Scale scale) {
+        return reading.value().isPresent()
+                ? "Measured " + Display.value(reading.value().getAsDouble(), scale) + " with calibration."
+                : reading.error().orElse("The reading is " + reading.status() + ".");
     }
 
     private static void save(Instrument shield, Call call) {
@@ -112,14 +146,27 @@ final class CalibrationRoutes {
 
     private Response importFile(Call call) throws IOException {
         Instrument shield = shields.find(call);
-        boolean force = call.optional("force", Call.oneOf(true, false)).orElse(false);
+        boolean force = call.flag("force");
         String note = call.text("note").orElse("");
         byte[] file = call.body(CalibrationStore.LARGEST_IMPORT);
         change(shield, call, "import", progress -> describe(shield.store().importFile(file, force, note, progress)));
         return Responses.json(HTTP_ACCEPTED, new Json());
     }
 
-    private static void change(Instrument shield, Call call, String name, Step.Work change) {
+    private Response preview(Call call) throws IOException, ShieldException {
+        CalibrationStore store = shields.find(call).store();
+        try {
+            Map<Scale, Coefficients> imported =
+                    store.previewImport(call.body(CalibrationStore.LARGEST_IMPORT), call.flag("force"));
+            return Responses.json(
+                    HTTP_OK, new Json().with("gainChanges", CalibrationSheet.gainChanges(store, imported)));
+        } catch (CalibrationException e) {
+            return Responses.error(HTTP_BAD_REQUEST, e);
+        }
+    }
+
+    private static void change(Instrument shield, Call call, String name, RunningStep.Work change) {
+        shield.checking().requireNone();
         Optional<String> shown = call.text("fingerprint");
         shield.calibrating().change(name, progress -> {
             if (shown.isPresent()) {

@@ -1,13 +1,18 @@
 package org.dmmshield.panel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.calibration.Calibration;
 import org.dmmshield.api.calibration.CalibrationReport;
+import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.calibration.Coefficients;
+import org.dmmshield.api.calibration.GainChange;
+import org.dmmshield.api.calibration.PointResult;
 import org.dmmshield.api.calibration.SavedCalibration;
 
 /** A board's coefficients, its history and the panel's runs on it, as JSON. */
@@ -24,6 +29,14 @@ final class CalibrationSheet {
     static Json of(Instrument shield) throws ShieldException {
         List<SavedCalibration> history = shield.store().history();
         Calibration board = shield.store().current();
+        List<Json> reports = new ArrayList<>();
+        for (CalibrationReport report : shield.calibrating().reports()) {
+            if (report.serial().equals(board.serial())) {
+                reports.add(report(report)
+                        .with("fate", fate(report, board))
+                        .with("warning", warning(shield.store(), report)));
+            }
+        }
         return new Json()
                 .with("serial", board.serial())
                 .with("fingerprint", Fingerprint.of(board))
@@ -40,11 +53,38 @@ final class CalibrationSheet {
                                         .with("time", saved.time().toEpochMilli())
                                         .with("note", saved.note()))
                                 .toList())
+                .with("reports", reports)
+                .with("gainChanges", gainChanges(shield.store(), board.unsaved()));
+    }
+
+    /** Returns the gains that a person should confirm before they are saved, if there are any. */
+    static Optional<List<Json>> gainChanges(CalibrationStore store, Map<Scale, Coefficients> coefficients)
+            throws ShieldException {
+        List<Json> changes = store.gainChanges(coefficients).stream()
+                .map(change -> new Json()
+                        .with("scale", change.scale())
+                        .with("percent", change.percent())
+                        .with("sentence", change.sentence()))
+                .toList();
+        return changes.isEmpty() ? Optional.empty() : Optional.of(changes);
+    }
+
+    static Optional<String> warning(CalibrationStore store, CalibrationReport report) throws ShieldException {
+        return store.gainChanges(Map.of(report.scale(), report.after())).stream()
+                .map(GainChange::sentence)
+                .findFirst();
+    }
+
+    static Json run(Scale scale, List<PointResult> accepted) {
+        return new Json()
+                .with("scale", scale)
                 .with(
-                        "reports",
-                        shield.calibrating().reports().stream()
-                                .filter(report -> report.serial().equals(board.serial()))
-                                .map(report -> report(report).with("fate", fate(report, board)))
+                        "points",
+                        accepted.stream()
+                                .map(result -> new Json()
+                                        .with("point", result.point())
+                                        .with("reference", result.reference())
+                                        .with("measured", result.measured()))
                                 .toList());
     }
 

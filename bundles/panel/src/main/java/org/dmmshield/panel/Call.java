@@ -93,6 +93,10 @@ final class Call {
         return optional(key, parser).orElseThrow(() -> new IllegalArgumentException(key + ": a value is needed."));
     }
 
+    boolean flag(String key) {
+        return optional(key, oneOf(true, false)).orElse(false);
+    }
+
     @SafeVarargs
     @SuppressWarnings("varargs") // The array is only read.
     static <T> Function<String, T> oneOf(T... choices) {

@@ -8,6 +8,7 @@ import org.dmmshield.api.MeterFunction;
 import org.dmmshield.api.Range;
 import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.calibration.Calibrator;
+import org.dmmshield.api.check.Checker;
 import org.dmmshield.api.simulation.Simulation;
 
 /** One shield, for the length of a request. */
@@ -15,9 +16,12 @@ record Instrument(
         Meter meter,
         CalibrationStore store,
         Optional<Calibrator> calibrator,
+        Optional<Checker> checker,
         Optional<Simulation> simulation,
         Measuring measuring,
-        Calibrating calibrating) {
+        Steps steps,
+        Calibrating calibrating,
+        Checking checking) {
 
     boolean allows(MeterFunction function) {
         return store.bus().shield().refusal(function).isEmpty();

@@ -5,13 +5,14 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Collection;
+import java.util.Map;
 import java.util.Optional;
 
 /** Builds a JSON object. As in a reading, a field with nothing to say is left out. */
 final class Json {
     private final JsonObject object = new JsonObject();
 
-    /** Takes a number, a boolean, another {@code Json}, a collection or an optional of those, or anything else as text. */
+    /** Takes a number, a boolean, another {@code Json}, a map, a collection or an optional of those, or anything else as text. */
     Json with(String key, Object value) {
         if (value instanceof Optional<?> optional) {
             optional.ifPresent(present -> with(key, present));
@@ -28,6 +29,11 @@ final class Json {
 
     private static JsonElement element(Object value) {
         if (value instanceof Json nested) {
+            return nested.object;
+        }
+        if (value instanceof Map<?, ?> fields) {
+            Json nested = new Json();
+            fields.forEach((key, field) -> nested.with(key.toString(), field));
             return nested.object;
         }
         if (value instanceof Collection<?> items) {

@@ -41,6 +41,7 @@ final class MeterRoutes {
                 Route.get("state", this::state, "shield", "use", "after"),
                 Route.post("measure", Permission.CONTROL, this::measure, "shield", "range", "rate"),
                 Route.post("stop", Permission.CONTROL, this::stop, "shield"),
+                Route.post("release", Permission.CALIBRATE, this::release, "shield"),
                 Route.post("probes", Permission.CONTROL, this::probes, "shield", "input", "shape", "amplitude"));
     }
 
@@ -72,7 +73,10 @@ final class MeterRoutes {
                                 .filter(reading -> reading.sequence() > after)
                                 .map(MeterRoutes::reading)
                                 .toList());
+        // The step comes first, so that one which has ended never shows beside what was there before it.
+        shield.steps().describeIn(state);
         shield.calibrating().describeIn(state);
+        shield.checking().describeIn(state);
         return ok(state);
     }
 
@@ -88,6 +92,16 @@ final class MeterRoutes {
 
     private Response stop(Call call) {
         shields.find(call).measuring().stop();
+        return ok(new Json());
+    }
+
+    /** The operator says that the circuit is connected again. */
+    private Response release(Call call) {
+        Instrument shield = shields.find(call);
+        shield.steps().requireIdle();
+        shield.calibrating().requireNoRun();
+        shield.calibrating().release();
+        shield.checking().release();
         return ok(new Json());
     }
 

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.dmmshield.api.Meter;
 import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.calibration.Calibrator;
+import org.dmmshield.api.check.Checker;
 import org.dmmshield.api.simulation.Simulation;
 import org.dmmshield.api.web.Panel;
 import org.dmmshield.api.web.Request;
@@ -50,6 +51,15 @@ public final class PanelComponent implements Panel {
 
     void removeCalibrator(Calibrator calibrator, Map<String, Object> properties) {
         shields.calibrators.remove(name(properties), calibrator);
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addChecker(Checker checker, Map<String, Object> properties) {
+        shields.checkers.put(name(properties), checker);
+    }
+
+    void removeChecker(Checker checker, Map<String, Object> properties) {
+        shields.checkers.remove(name(properties), checker);
     }
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)

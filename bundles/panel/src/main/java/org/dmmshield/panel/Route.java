@@ -1,7 +1,10 @@
 package org.dmmshield.panel;
 
+import static java.net.HttpURLConnection.HTTP_ACCEPTED;
+
 import java.io.IOException;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.calibration.CalibrationException;
 import org.dmmshield.api.web.Panel;
@@ -30,5 +33,17 @@ record Route(String method, String path, Permission permission, List<String> key
             call.readJson();
             return handler.handle(call);
         });
+    }
+
+    /** Returns a route that begins a step of a calibration or a check. Either takes the meter from its other users. */
+    static Route step(String path, Shields shields, BiConsumer<Instrument, Call> begin, String... keys) {
+        return post(
+                path,
+                Permission.CALIBRATE,
+                call -> {
+                    begin.accept(shields.find(call), call);
+                    return Responses.json(HTTP_ACCEPTED, new Json());
+                },
+                keys);
     }
 }

@@ -30,7 +30,10 @@ final class Router implements Panel {
     private final Semaphore seats = new Semaphore(MOST_AT_ONCE);
 
     Router(Shields shields) {
-        routes = Stream.of(new MeterRoutes(shields).all(), new CalibrationRoutes(shields).all())
+        routes = Stream.of(
+                        new MeterRoutes(shields).all(),
+                        new CalibrationRoutes(shields).all(),
+                        new CheckRoutes(shields).all())
                 .flatMap(List::stream)
                 .toList();
     }

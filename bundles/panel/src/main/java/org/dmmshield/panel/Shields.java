@@ -10,6 +10,7 @@ import org.dmmshield.api.Meter;
 import org.dmmshield.api.board.Timeline;
 import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.calibration.Calibrator;
+import org.dmmshield.api.check.Checker;
 import org.dmmshield.api.simulation.Simulation;
 import org.dmmshield.support.Texts;
 
@@ -17,12 +18,16 @@ import org.dmmshield.support.Texts;
 final class Shields {
     final Map<String, CalibrationStore> stores = new ConcurrentHashMap<>();
     final Map<String, Calibrator> calibrators = new ConcurrentHashMap<>();
+    final Map<String, Checker> checkers = new ConcurrentHashMap<>();
     final Map<String, Simulation> simulations = new ConcurrentHashMap<>();
 
-    private record Activities(Meter meter, Measuring measuring, Calibrating calibrating) {
+    private record Activities(
+            Meter meter, Measuring measuring, Steps steps, Calibrating calibrating, Checking checking) {
         void close() {
             measuring.close();
-            calibrating.close();
+            steps.close();
+            calibrating.release();
+            checking.release();
         }
     }
 
@@ -34,9 +39,15 @@ final class Shields {
     }
 
     void add(Meter meter) {
+        Steps steps = new Steps(meter.name());
         Activities replaced = activities.put(
                 meter.name(),
-                new Activities(meter, new Measuring(meter, realTime), new Calibrating(meter.name(), realTime)));
+                new Activities(
+                        meter,
+                        new Measuring(meter, realTime),
+                        steps,
+                        new Calibrating(steps, realTime),
+                        new Checking(steps, realTime)));
         if (replaced != null) {
             replaced.close();
         }
@@ -67,8 +78,11 @@ final class Shields {
                 found.meter(),
                 store,
                 Optional.ofNullable(calibrators.get(name)),
+                Optional.ofNullable(checkers.get(name)),
                 Optional.ofNullable(simulations.get(name)),
                 found.measuring(),
-                found.calibrating());
+                found.steps(),
+                found.calibrating(),
+                found.checking());
     }
 }

@@ -33,7 +33,8 @@ class CalibratingTest extends OnRig {
         assertThat(rig.board.counters().eepromWordWrites()).isZero();
         assertThat(rig.meter.read(Scale.VoltageDC5).value().orElseThrow()).isCloseTo(-4.5, within(0.001));
 
-        assertThat(rig.step("save", "{'note':'=1+1 <i>'}")).isEqualTo("DONE Saved 1 scale on the board.");
+        assertThat(rig.step("save", "{'note':'=1+1 <i>'}"))
+                .startsWith("DONE Saved 1 scale on the board. VoltageDC5: the gain is 1.10 % below");
 
         JsonObject sheet = rig.get("calibration", "");
         JsonObject row =
@@ -171,12 +172,7 @@ class CalibratingTest extends OnRig {
 
     private void calibrateAgainstAHighSource() {
         rig.step("start", START);
-        rig.post("probes", "{'input':'0 V'}");
-        rig.step("point", "{'point':'ZERO'}");
-        rig.post("probes", "{'input':'4.55 V'}");
-        rig.step("point", "{'point':'POSITIVE','reference':4.5}");
-        rig.post("probes", "{'input':'-4.55 V'}");
-        rig.step("point", "{'point':'NEGATIVE','reference':'-4500 mV'}");
+        takePoints("4.55");
         assertThat(rig.step("finish", "")).startsWith("DONE");
         assertThat(rig.state().has("run")).isFalse();
     }
@@ -198,10 +194,6 @@ class CalibratingTest extends OnRig {
 
     private JsonObject report() {
         return rig.get("calibration", "").getAsJsonArray("reports").get(0).getAsJsonObject();
-    }
-
-    private void assertMeterIsFree() throws InterruptedException {
-        assertThat(rig.meter.read(Scale.VoltageDC5).status()).isEqualTo(Status.OK);
     }
 
     /** Whichever thread looks at the board runs what is due, and the test's own must not be the one that is held. */

@@ -26,13 +26,13 @@ class GuardsTest extends OnRig {
 
     @Test
     void everyRouteRefusesAnAnonymousCallerAndALesserPermission() {
-        assertThat(rig.router.routes()).hasSize(17).allSatisfy(route -> {
+        assertThat(rig.router.routes()).hasSize(25).allSatisfy(route -> {
             String target = "v1/" + route.path() + "?shield=bench";
             assertRefused(rig.send(route.method(), target, UNREADABLE, null), 401, "Log in");
             if (route.method().equals("POST")) {
                 assertRefused(rig.send("POST", target, UNREADABLE, Permission.VIEW), 403, "permission");
                 assertRefused(rig.send("GET", target, UNREADABLE, Permission.CALIBRATE), 405, "POST only");
-                if (route.path().startsWith("calibration")) {
+                if (!List.of("measure", "stop", "probes").contains(route.path())) {
                     assertRefused(rig.send("POST", target, UNREADABLE, Permission.CONTROL), 403, "calibrate");
                 }
             }
@@ -77,6 +77,9 @@ class GuardsTest extends OnRig {
             probes  | {'input':'-1 Ohm'}                               | below zero
             probes  | {'input':'1e300 V'}                              | too large
             probes  | {'input':'1 V','shape':'sine','amplitude':'1 A'} | a value in V is needed
+            calibration/start | {'scale':'VoltageDC5','keep':'1'}      | keep:
+            check/take | {'step':'FUSE'}                               | BATTERY
+            check/skip | {}                                            | step: a value is needed
             calibration/revert | {'number':1.5}                        | not a whole number
             """)
     void badInputIsRefusedWithItsCauseAndChangesNothing(String route, String body, String cause) {

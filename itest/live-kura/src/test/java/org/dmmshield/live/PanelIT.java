@@ -82,6 +82,8 @@ class PanelIT {
         "GET, state, view",
         "GET, calibration, view",
         "GET, calibration/export, view",
+        "GET, check, view",
+        "GET, check/report, view",
         "POST, measure, control",
         "POST, stop, control",
         "POST, probes, control",
@@ -93,7 +95,13 @@ class PanelIT {
         "POST, calibration/discard, calibrate",
         "POST, calibration/revert, calibrate",
         "POST, calibration/restore-factory, calibrate",
-        "POST, calibration/import, calibrate"
+        "POST, calibration/import, calibrate",
+        "POST, calibration/preview, calibrate",
+        "POST, calibration/read, calibrate",
+        "POST, check/start, calibrate",
+        "POST, check/take, calibrate",
+        "POST, check/skip, calibrate",
+        "POST, release, calibrate"
     })
     void aRouteAdmitsOnlyItsPermissionAndHigherOnes(String method, String route, String needed) throws Exception {
         String path = "dmmshield/v1/" + route;

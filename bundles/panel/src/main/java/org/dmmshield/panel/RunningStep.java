@@ -7,9 +7,9 @@ import org.dmmshield.support.Worker;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One slow step of a calibration, on a thread of its own. Pages follow it through the state. */
-final class Step {
-    private static final Logger LOG = LoggerFactory.getLogger(Step.class);
+/** One slow step of a calibration or a check, on a thread of its own. Pages follow it through the state. */
+final class RunningStep {
+    private static final Logger LOG = LoggerFactory.getLogger(RunningStep.class);
 
     /** The work, which returns what to tell the user. */
     interface Work {
@@ -30,7 +30,7 @@ final class Step {
     private double progress;
     private String message = "";
 
-    Step(String shield, String name, boolean writes, Work work) {
+    RunningStep(String shield, String name, boolean writes, Work work) {
         this.name = name;
         this.writes = writes;
         this.work = work;
