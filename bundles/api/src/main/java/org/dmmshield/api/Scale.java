@@ -7,6 +7,7 @@ import static org.dmmshield.api.MeterFunction.VoltageAC;
 import static org.dmmshield.api.MeterFunction.VoltageDC;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The shield's 27 fixed scales, by Digilent's names, in which {@code M} is mega and {@code m} is milli. */
@@ -50,12 +51,17 @@ public enum Scale implements Range {
     }
 
     /**
-     * Finds a scale by its name, in any letter case.
+     * Finds a scale by its name, in any letter case. {@code VoltageAC50} is another name of {@link #VoltageAC30}.
      *
      * @throws IllegalArgumentException if there is none; the message lists the choices
      */
     public static Scale parse(String name) {
         return Names.find(name, List.of(values()));
+    }
+
+    /** As {@link #parse}, but returns nothing for an unknown name. */
+    public static Optional<Scale> find(String name) {
+        return Names.lookUp(name, List.of(values()));
     }
 
     /** Returns Digilent's number for this scale, which is also its slot in the EEPROM. */

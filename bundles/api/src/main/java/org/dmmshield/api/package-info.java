@@ -2,7 +2,7 @@
  * Readings from a Digilent DMM Shield. Start at {@link org.dmmshield.api.Meter}.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.dmmshield.api;
 

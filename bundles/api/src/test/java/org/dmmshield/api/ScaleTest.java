@@ -34,6 +34,13 @@ class ScaleTest {
     }
 
     @Test
+    void theHighestAcScaleHasTheArduinoLibrarysNameToo() {
+        assertThat(Scale.parse("voltageac50")).isEqualTo(Scale.VoltageAC30);
+        assertThat(Range.parse(" VoltageAC50 ")).isEqualTo(Scale.VoltageAC30);
+        assertThat(Scale.parse("VoltageAC50m")).isEqualTo(Scale.VoltageAC50m);
+    }
+
+    @Test
     void anUnknownNameListsTheChoices() {
         assertThatThrownBy(() -> Scale.parse("Volts"))
                 .hasMessageContainingAll("\"Volts\"", "VoltageDC5", "CurrentAC500u");

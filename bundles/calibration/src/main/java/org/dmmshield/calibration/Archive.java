@@ -2,6 +2,7 @@ package org.dmmshield.calibration;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,22 +31,31 @@ final class Archive {
         }
     }
 
+    /** The table lacks any scale that was damaged. */
     Map<Scale, Coefficients> saved(int number) throws ShieldException, CalibrationException {
-        return history().stream()
-                .filter(saved -> saved.number() == number)
-                .findFirst()
-                .orElseThrow(() -> new CalibrationException("This board's history has no number " + number + "."))
-                .coefficients();
+        try {
+            return board.files()
+                    .saved(number)
+                    .flatMap(save -> BlockCodec.coefficients(save.after()).content())
+                    .orElseThrow(() -> new CalibrationException("This board's history has no number " + number + "."));
+        } catch (IOException e) {
+            throw new ShieldException(Keeper.diskTrouble(board, e), e);
+        }
     }
 
+    /** The table lacks any scale that is damaged on the board and in its backup. */
     Map<Scale, Coefficients> factory() throws ShieldException, CalibrationException {
         Decoded<Map<Scale, Coefficients>> onBoard = board.image().factory();
-        if (onBoard.content().isPresent()) {
-            return onBoard.content().get();
+        if (onBoard.content().isEmpty()) {
+            return backedUpFactory()
+                    .orElseThrow(() -> new CalibrationException("The factory calibration is damaged: "
+                            + onBoard.damage() + ". This gateway has no good backup of it."));
         }
-        return backup().flatMap(image -> image.factory().content())
-                .orElseThrow(() -> new CalibrationException("The factory calibration is damaged: " + onBoard.damage()
-                        + ". This gateway has no good backup of it."));
+        Map<Scale, Coefficients> table = new HashMap<>(onBoard.content().get());
+        if (!BlockCodec.lacking(table).isEmpty()) {
+            backedUpFactory().ifPresent(first -> first.forEach(table::putIfAbsent));
+        }
+        return table;
     }
 
     GainBaseline gainBaseline() {
@@ -53,7 +63,7 @@ final class Archive {
         try {
             return new GainBaseline(factory(), saved);
         } catch (ShieldException | CalibrationException unknown) {
-            return new GainBaseline(Map.of(), saved);
+            return new GainBaseline(board.image().factory().content().orElse(Map.of()), saved);
         }
     }
 
@@ -69,6 +79,10 @@ final class Archive {
         } catch (ShieldException e) {
             return List.of(String.valueOf(e.getMessage()));
         }
+    }
+
+    private Optional<Map<Scale, Coefficients>> backedUpFactory() throws ShieldException {
+        return backup().flatMap(image -> image.factory().content());
     }
 
     private Optional<EepromImage> backup() throws ShieldException {

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -18,6 +19,7 @@ final class BlockCodec {
 
     private BlockCodec() {}
 
+    /** Leaves out a scale whose coefficients are not finite. */
     static Decoded<Map<Scale, Coefficients>> coefficients(byte[] block) {
         return framed(block, () -> {
             ByteBuffer floats = ByteBuffer.wrap(block).order(ByteOrder.LITTLE_ENDIAN);
@@ -25,10 +27,9 @@ final class BlockCodec {
             for (Scale scale : Scale.values()) {
                 float mult = floats.getFloat(offset(scale));
                 float add = floats.getFloat(offset(scale) + Float.BYTES);
-                if (!Float.isFinite(mult) || !Float.isFinite(add)) {
-                    return Decoded.damaged("a coefficient of " + scale + " is not finite");
+                if (Float.isFinite(mult) && Float.isFinite(add)) {
+                    table.put(scale, new Coefficients(mult, add));
                 }
-                table.put(scale, new Coefficients(mult, add));
             }
             return Decoded.of(table);
         });
@@ -45,14 +46,16 @@ final class BlockCodec {
         return block.put(block.capacity() - 1, Block.checksum(block.array())).array();
     }
 
-    /** Returns whether Digilent's library would accept a block: it looks at the magic byte and the sum alone. */
-    static boolean isFramed(byte[] block) {
-        return framed(block, () -> Decoded.of(block)).content().isPresent();
+    /** Returns the scales that a block's table lacks, in their order. */
+    static List<Scale> lacking(Map<Scale, Coefficients> table) {
+        return Arrays.stream(Scale.values())
+                .filter(scale -> !table.containsKey(scale))
+                .toList();
     }
 
     static Decoded<String> serial(byte[] block) {
         return framed(block, () -> {
-            String serial = new String(block, 1, block.length - 2, US_ASCII);
+            String serial = new String(block, 1, block.length - 2, US_ASCII).replaceFirst("\\x00+\\z", "");
             return serial.matches("\\p{Print}+") ? Decoded.of(serial) : Decoded.damaged("it is not printable text");
         });
     }
@@ -63,7 +66,7 @@ final class BlockCodec {
 
     private static <T> Decoded<T> framed(byte[] block, Supplier<Decoded<T>> payload) {
         if (Arrays.equals(block, new byte[block.length])) {
-            return Decoded.damaged("it reads as all zeros, so check the CS_EEPROM wire");
+            return Decoded.damaged("it holds only zeros");
         }
         if (block[0] != Block.MAGIC) {
             return Decoded.damaged("its magic byte is wrong");

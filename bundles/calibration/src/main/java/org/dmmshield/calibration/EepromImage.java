@@ -2,8 +2,10 @@ package org.dmmshield.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Bus;
@@ -29,7 +31,7 @@ final class EepromImage {
         for (int attempt = 0; attempt < READ_ATTEMPTS; attempt++) {
             byte[] again = bus.readWords(0, WORDS);
             if (Arrays.equals(previous, again)) {
-                return new EepromImage(again);
+                return answered(again);
             }
             previous = again;
         }
@@ -37,10 +39,19 @@ final class EepromImage {
                 "The EEPROM reads differently every time. Check the wiring, or set a slower bus clock.");
     }
 
+    /** An absent chip reads as zeros. A blank one holds ones. */
+    private static EepromImage answered(byte[] bytes) throws ShieldException {
+        if (Arrays.equals(bytes, new byte[bytes.length])) {
+            throw new ShieldException("The EEPROM does not answer: it reads as all zeros. Check that the shield is"
+                    + " plugged in and powered, and its CS_EEPROM and DO wires.");
+        }
+        return new EepromImage(bytes);
+    }
+
     /** Returns whether the chip still holds the part of this image that is in use. */
     boolean isStillOn(Bus bus) throws ShieldException {
         int first = Block.USER.firstWord();
-        int end = user().content().isPresent() ? Block.SERIAL.endWord() : Block.FACTORY.endWord();
+        int end = isUserWhole() ? Block.SERIAL.endWord() : Block.FACTORY.endWord();
         return Arrays.equals(bus.readWords(first, end - first), words(first, end));
     }
 
@@ -48,19 +59,31 @@ final class EepromImage {
         return bytes.clone();
     }
 
-    /** Returns whether this is what an absent chip gives. A blank one holds ones. */
-    boolean isSilent() {
-        return Arrays.equals(bytes, new byte[bytes.length]);
+    String boardName() {
+        return serial().content().map(BoardFiles::nameFor).orElseGet(this::digestName);
     }
 
-    String boardName() {
-        return BoardFiles.nameFor(serial().content(), words(Block.SERIAL.firstWord(), Block.FACTORY.endWord()));
+    /** Returns the name that the board has without a sound serial number. */
+    String digestName() {
+        return BoardFiles.nameFor(words(Block.SERIAL.firstWord(), Block.FACTORY.endWord()));
+    }
+
+    boolean hasPaddedSerial() {
+        return serial().content().isPresent() && block(Block.SERIAL)[2 * Block.SERIAL.words() - 2] == 0;
+    }
+
+    Calibration calibration(Map<Scale, Coefficients> unsaved) {
+        return new Calibration(
+                serial().content(),
+                user().content().map(EepromImage::filled),
+                factory().content().map(EepromImage::filled),
+                unsaved,
+                Set.copyOf(user().content().map(BlockCodec::lacking).orElse(List.of())));
     }
 
     /** Returns a user block with some scales changed, and the others as they are read from this image today. */
     byte[] userBlockWith(Map<Scale, Coefficients> changes) {
-        return BlockCodec.encode(
-                new Calibration(serial().content(), user().content(), factory().content(), changes)::coefficients);
+        return BlockCodec.encode(calibration(changes)::coefficients);
     }
 
     EepromImage withUserBlock(byte[] block) {
@@ -85,19 +108,35 @@ final class EepromImage {
         return BlockCodec.serial(block(Block.SERIAL));
     }
 
-    /** Returns a sentence for each damaged block. */
+    /** Returns a sentence for each damaged block or scale. */
     List<String> problems() {
-        List<String> problems = new ArrayList<>();
-        if (user().content().isEmpty()) {
-            problems.add("The user calibration is damaged: " + user().damage() + ".");
-        }
-        if (factory().content().isEmpty()) {
-            problems.add("The factory calibration is damaged: " + factory().damage() + ".");
-        }
+        List<String> problems = new ArrayList<>(problems("user", user()));
+        problems.addAll(problems("factory", factory()));
         if (serial().content().isEmpty()) {
             problems.add("The serial number is damaged: " + serial().damage() + ".");
         }
         return problems;
+    }
+
+    private static List<String> problems(String name, Decoded<Map<Scale, Coefficients>> block) {
+        return block.content()
+                .map(table -> BlockCodec.lacking(table).stream()
+                        .map(scale -> "The " + name + " calibration has lost one scale: a coefficient of " + scale
+                                + " is not finite.")
+                        .toList())
+                .orElseGet(() -> List.of("The " + name + " calibration is damaged: " + block.damage() + "."));
+    }
+
+    private static Map<Scale, Coefficients> filled(Map<Scale, Coefficients> table) {
+        Map<Scale, Coefficients> all = new HashMap<>(table);
+        BlockCodec.lacking(table).forEach(scale -> all.put(scale, Coefficients.NONE));
+        return all;
+    }
+
+    private boolean isUserWhole() {
+        return user().content()
+                .filter(table -> BlockCodec.lacking(table).isEmpty())
+                .isPresent();
     }
 
     private byte[] words(int first, int end) {

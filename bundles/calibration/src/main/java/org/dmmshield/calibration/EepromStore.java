@@ -99,7 +99,8 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
         return inTurn(() -> {
             Keeper.Board board = workspace.load();
             Map<Scale, Coefficients> factory = new Archive(board).factory();
-            return write(board, factory, "Restored from the factory calibration", progress, List.of());
+            return write(
+                    board, factory, "Restored from the factory calibration", progress, SaveWarnings.ofGapsIn(factory));
         });
     }
 
@@ -112,7 +113,8 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
     public SaveResult revert(int number, Progress progress) throws ShieldException, CalibrationException {
         return inTurn(() -> {
             Keeper.Board board = workspace.load();
-            return write(board, new Archive(board).saved(number), "Back to number " + number, progress, List.of());
+            Map<Scale, Coefficients> saved = new Archive(board).saved(number);
+            return write(board, saved, "Back to number " + number, progress, SaveWarnings.ofGapsIn(saved));
         });
     }
 
@@ -160,7 +162,10 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
     public List<Integer> readOwnerWords(int first, int count) throws ShieldException, CalibrationException {
         return inTurn(() -> {
             workspace.check();
-            return chip.readOwnerWords(first, count);
+            List<Integer> words = chip.readOwnerWords(first, count);
+            // These words have no checksum, and a board that was unplugged meanwhile gives zeros.
+            workspace.check();
+            return words;
         });
     }
 
@@ -218,10 +223,7 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
         int words = keeper.save(board, target, note.strip(), progress);
         workspace.unsaved(board).keySet().removeAll(changes.keySet());
         workspace.accept(new Keeper.Board(board.image().withUserBlock(target), board.files(), Optional.empty()));
-        if (board.image().user().content().isEmpty() && changes.size() < Scale.values().length) {
-            all.add(
-                    "The user calibration was damaged, so the other scales now have the factory's coefficients, or none. The history may hold better ones.");
-        }
+        all.addAll(SaveWarnings.ofDamageIn(board.image(), changes));
         return new SaveResult(changes.size(), words, all);
     }
 

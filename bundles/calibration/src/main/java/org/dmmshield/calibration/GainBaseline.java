@@ -16,8 +16,6 @@ import org.dmmshield.api.calibration.GainChange;
  * @param saved the user block; it may lack scales
  */
 record GainBaseline(Map<Scale, Coefficients> factory, Map<Scale, Coefficients> saved) {
-    private static final int ACCURACIES = 10;
-
     /** A board without calibration is off by a few percent, and that is no slip. */
     private static final double UNCALIBRATED_PERCENT = 5;
 
@@ -29,7 +27,11 @@ record GainBaseline(Map<Scale, Coefficients> factory, Map<Scale, Coefficients> s
     }
 
     private Optional<GainChange> change(Scale scale, Coefficients given) {
-        double limit = ACCURACIES * 100 * Tolerance.of(scale) / scale.fullScale();
+        Coefficients present = saved.get(scale);
+        if (present != null && present.mult() == given.mult()) {
+            return Optional.empty();
+        }
+        double limit = 100 * Tolerance.ofGain(scale);
         Optional<Double> atFactory = gain(factory, scale);
         if (atFactory.isPresent()) {
             return compare(scale, given, atFactory.get(), limit, "the factory's");

@@ -42,6 +42,7 @@ final class Keeper {
     private final Shield shield;
     private final Timeline timeline;
     private final Set<String> warned = new HashSet<>();
+    private final Set<String> warnedOfFiles = new HashSet<>();
 
     Keeper(Chip chip, Disk disk, Shield shield, Timeline timeline) {
         this.chip = chip;
@@ -52,14 +53,13 @@ final class Keeper {
 
     /** Settles any journal and backs the board up. Trouble with the disk never stops a reading. */
     Board admit(EepromImage image) throws ShieldException {
-        Board board =
-                new Board(image, new BoardFiles(disk, shield.stateDirectory(), image.boardName()), Optional.empty());
+        Board board = new Board(image, filesOf(image), Optional.empty());
         try {
             Optional<SaveRecord> journal = board.files().journal();
             if (journal.isPresent()) {
                 board = finishIfTorn(board, journal.get());
             }
-            if (board.unfinished().isEmpty() && !image.isSilent()) {
+            if (board.unfinished().isEmpty()) {
                 bringFilesUpToDate(board);
             }
         } catch (IOException e) {
@@ -101,12 +101,31 @@ final class Keeper {
         return "Cannot use " + Texts.oneLine(board.files().folder() + ": " + cause) + ". Check the state directory.";
     }
 
+    /** Version 1.0 took a padded serial number for damage. What it kept of such a board stays where it is, in use. */
+    private BoardFiles filesOf(EepromImage image) {
+        if (image.hasPaddedSerial()) {
+            BoardFiles earlier = files(image.digestName());
+            if (earlier.exist()) {
+                return earlier;
+            }
+        }
+        return files(image.boardName());
+    }
+
+    private BoardFiles files(String name) {
+        return new BoardFiles(disk, shield.stateDirectory(), name, warning -> {
+            if (warnedOfFiles.add(warning)) {
+                LOG.warn("{}", warning);
+            }
+        });
+    }
+
     /** A valid block is never overwritten: it is the old one, the new one, or one that was made on another host. */
     @SuppressWarnings("try") // The lock is only held.
     private Board finishIfTorn(Board board, SaveRecord journal) throws ShieldException, IOException {
         byte[] found = board.image().block(Block.USER);
         try (Closeable lock = lockIfPossible(board)) {
-            if (BlockCodec.isFramed(found) || Arrays.equals(found, journal.before())) {
+            if (board.image().user().content().isPresent() || Arrays.equals(found, journal.before())) {
                 return board;
             }
             try {

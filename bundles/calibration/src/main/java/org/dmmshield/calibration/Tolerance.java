@@ -10,4 +10,9 @@ public final class Tolerance {
     public static double of(Scale scale) {
         return scale.accuracy().orElse(scale.fullScale() / 100);
     }
+
+    /** Returns how far a gain may be from the factory's without a doubt, as a share of it. */
+    public static double ofGain(Scale scale) {
+        return 10 * of(scale) / scale.fullScale();
+    }
 }

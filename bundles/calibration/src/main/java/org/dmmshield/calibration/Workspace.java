@@ -51,10 +51,6 @@ final class Workspace {
 
     Keeper.Board load() throws ShieldException {
         EepromImage image = EepromImage.read(chip.bus());
-        if (image.isSilent() && board != null && !board.image().isSilent()) {
-            throw new ShieldException(
-                    "The EEPROM has stopped answering. Check the shield's power and the CS_EEPROM wire.");
-        }
         Keeper.Board found = keeper.admit(image);
         if (board == null
                 || !board.image().boardName().equals(image.boardName())
@@ -90,12 +86,7 @@ final class Workspace {
         Map<Scale, Coefficients> notOnBoard = new EnumMap<>(Scale.class);
         of.unfinished().ifPresent(notOnBoard::putAll);
         notOnBoard.putAll(unsaved(of));
-        EepromImage image = of.image();
-        inUse = new Calibration(
-                image.serial().content(),
-                image.user().content(),
-                image.factory().content(),
-                notOnBoard);
+        inUse = of.image().calibration(notOnBoard);
     }
 
     /** Leaves unsaved work in the log, as lines that can be imported. Any thread may call it. */

@@ -68,6 +68,14 @@ class GainChangeTest {
     }
 
     @Test
+    void aGainThatIsOnTheBoardAlreadyDoesNotMove() throws Exception {
+        assertThat(on("recalibrated.bin").store.gainChanges(Images.recalibrated()))
+                .isEmpty();
+        assertThat(on("factory-fresh.bin").store.gainChanges(Images.recalibrated()))
+                .isNotEmpty();
+    }
+
+    @Test
     void aFileIsJudgedBeforeAnythingIsWritten() throws Exception {
         Gateway gateway = on("factory-fresh.bin");
         byte[] file = "08, 0.030000, -0.002064\n".getBytes(UTF_8);

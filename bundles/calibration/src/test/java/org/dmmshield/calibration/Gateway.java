@@ -26,7 +26,11 @@ final class Gateway implements AutoCloseable {
     private PinBus bus;
 
     Gateway(String image, Path state, Disk disk) {
-        board = SimulatedBoard.virtual(Shield.named("sim", state), Digilent.image(image));
+        this(Digilent.image(image), state, disk);
+    }
+
+    Gateway(byte[] image, Path state, Disk disk) {
+        board = SimulatedBoard.virtual(Shield.named("sim", state), image);
         this.disk = disk;
         restart();
     }

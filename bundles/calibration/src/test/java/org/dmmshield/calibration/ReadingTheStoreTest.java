@@ -43,10 +43,7 @@ class ReadingTheStoreTest {
     void agreesWithDigilentsVerdict(Digilent.Row row) throws Exception {
         Calibration found = storeOn(row.text("image")).current();
 
-        // Digilent's library accepts NaN as a coefficient.
-        boolean userIsGood =
-                row.text("user_block").equals("ok") && !row.text("image").equals("user-not-finite.bin");
-        assertThat(found.user().isPresent()).isEqualTo(userIsGood);
+        assertThat(found.user().isPresent()).isEqualTo(row.text("user_block").equals("ok"));
         assertThat(found.factory().isPresent())
                 .isEqualTo(row.text("factory_block").equals("ok"));
         assertThat(found.serial().orElse("invalid")).isEqualTo(row.text("serial"));
@@ -70,7 +67,7 @@ class ReadingTheStoreTest {
     @CsvSource(delimiter = '|', textBlock = """
             user-torn.bin       | FACTORY | user calibration is damaged: its checksum is wrong
             user-erased.bin     | FACTORY | user calibration is damaged: its magic byte is wrong
-            user-not-finite.bin | FACTORY | a coefficient of VoltageDC5 is not finite
+            user-not-finite.bin | USER    | a coefficient of VoltageDC5 is not finite
             factory-damaged.bin | USER    | factory calibration is damaged
             serial-damaged.bin  | USER    | serial number is damaged
             blank.bin           | NONE    | Readings are uncalibrated

@@ -64,7 +64,7 @@ class SaveFaultsTest {
 
         assertThatThrownBy(() -> gateway.store.save("", (done, total) -> board.stickEepromBusy(done == 3)))
                 .isInstanceOf(ShieldException.class);
-        assertThatThrownBy(gateway.store::refresh).hasMessageContaining("stopped answering");
+        assertThatThrownBy(gateway.store::refresh).hasMessageContaining("does not answer");
         assertThat(gateway.store.current().source(Scale.VoltageDC5)).isEqualTo(CalibrationSource.UNSAVED);
 
         board.stickEepromBusy(false);

@@ -32,6 +32,10 @@ class DigilentCommandsTest extends OnRig {
                 "Nonsense | Unknown command",
                 "DMMConfig | takes SCALE",
                 "DMMMeasureAvg 5 | takes no argument",
+                "DMMSetScale | takes SCALE",
+                "DMMSetScale Volts | Missing valid scale",
+                "DMMExportCalib 27 | Invalid scale index",
+                "DMMExportCalib eight | Invalid scale index",
                 "DMMCalibP | takes REFERENCE",
                 "DMMCalibP five | is not a value",
                 "DMMCalibP -4 | wrong sign",
@@ -162,7 +166,7 @@ class DigilentCommandsTest extends OnRig {
     @Test
     void helpListsBothLanguages() {
         assertThat(rig.ask("help").lines().filter(line -> line.startsWith("DMM")))
-                .hasSize(18);
+                .hasSize(19);
         assertThat(rig.ask("HELP scpi").lines()).contains("*IDN?", "SAMPle:COUNt count");
     }
 }

@@ -143,7 +143,7 @@ class TcpTest {
         Peer peer = connect();
         peer.ask(UNLOCK);
 
-        peer.ask("DMMImportCalib 8, 0.5, 0");
+        peer.ask("DMMImportCalib 8, 0.02, 0");
 
         assertThat(peer.read()).startsWith("OK, ");
         assertThat(peer.ask("CAL:STOR;SEC:STAT ON;STAT?")).isEqualTo("1");

@@ -25,6 +25,11 @@ class TerminalReplayTest {
             new Difference(PERCENT, "Dispersion: 0.00%", "Dispersion: 0.02%"),
             new Difference(PERCENT, "Dispersion: 0.01%", "Dispersion: 1.02%"),
             new Difference(PERCENT, "Dispersion: -0.01%", "Dispersion: -0.94%"),
+            new Difference(
+                    "Digilent takes any gain without a word",
+                    "OK, Received command: DMMImportCalib 8, 0.01, -0.002\r\n",
+                    "OK, Received command: DMMImportCalib 8, 0.01, -0.002\r\nWARNING, VoltageDC5: the gain is 2.91 % above"
+                            + " the factory's, where up to 1 % is expected. Check for a mistyped value.\r\n"),
             new Difference(OPEN, "Avg. Value: 0.000000 Ohm", "Avg. Value: OPEN"),
             new Difference(OPEN, "Avg. Value: 0.000000 kOhm", "Avg. Value: OVERLOAD"),
             new Difference(

@@ -24,7 +24,14 @@ final class AnalogErrors {
     /** Returns the errors of the board that holds this image. */
     static AnalogErrors of(byte[] image, String fallbackSerial) {
         String serial = EepromImage.serial(image).orElse(fallbackSerial);
-        return new AnalogErrors(EepromImage.factoryCoefficients(image).orElseGet(() -> seededBy(serial)), serial);
+        float[] seeded = seededBy(serial);
+        float[] coefficients = EepromImage.factoryCoefficients(image).orElse(seeded);
+        for (int i = 0; i < coefficients.length; i += 2) {
+            if (!Float.isFinite(coefficients[i]) || !Float.isFinite(coefficients[i + 1])) {
+                System.arraycopy(seeded, i, coefficients, i, 2);
+            }
+        }
+        return new AnalogErrors(coefficients, serial);
     }
 
     /** Returns the coefficients that a new board with this serial number needs. */

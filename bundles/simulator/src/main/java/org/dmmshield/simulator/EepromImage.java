@@ -7,7 +7,6 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.dmmshield.api.Scale;
 import org.dmmshield.support.Texts;
 
@@ -46,11 +45,9 @@ final class EepromImage {
         return block(image, SERIAL_WORD, SERIAL_LENGTH).map(content -> new String(content, US_ASCII));
     }
 
-    /** Returns MULT and ADD of each scale, if the factory block is valid and all of them are finite. */
+    /** Returns MULT and ADD of each scale, if the factory block is valid. */
     static Optional<float[]> factoryCoefficients(byte[] image) {
-        return block(image, FACTORY_WORD, COEFFICIENTS * Float.BYTES)
-                .map(EepromImage::floats)
-                .filter(values -> IntStream.range(0, values.length).allMatch(i -> Float.isFinite(values[i])));
+        return block(image, FACTORY_WORD, COEFFICIENTS * Float.BYTES).map(EepromImage::floats);
     }
 
     private static float[] floats(byte[] content) {

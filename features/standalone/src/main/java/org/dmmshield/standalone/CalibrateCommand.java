@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.dmmshield.api.Scale;
@@ -16,6 +19,7 @@ import org.dmmshield.api.calibration.CalibrationReport;
 import org.dmmshield.api.calibration.CalibrationRun;
 import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.calibration.Calibrator;
+import org.dmmshield.api.calibration.GainChange;
 import org.dmmshield.api.calibration.Point;
 import org.dmmshield.api.calibration.PointResult;
 import org.dmmshield.api.calibration.Progress;
@@ -63,6 +67,7 @@ final class CalibrateCommand extends StoreCommand {
             Simulation simulation = session.service(Simulation.class);
             connect = value -> simulation.apply(Signal.constant(value, scale.unit()));
         }
+        CalibrationReport outcome;
         try (CalibrationRun run = session.service(Calibrator.class).start(scale)) {
             while (!run.missing().isEmpty()) {
                 take(
@@ -70,9 +75,12 @@ final class CalibrateCommand extends StoreCommand {
                         connect,
                         scale.unit() == Unit.OHM ? store.bus().shield().leadResistance() : 0);
             }
-            print(run.finish());
+            outcome = run.finish();
         }
-        if (!ask("Save it on the board? [y/N]").matches("(?i)y|yes")) {
+        print(outcome);
+        List<GainChange> doubts = store.gainChanges(Map.of(scale, outcome.after()));
+        doubts.forEach(doubt -> warn(doubt.sentence()));
+        if (!isYes(ask("Save it on the board? [y/N]")) || !(doubts.isEmpty() || confirmsGain())) {
             terminal.tell("Not saved.");
             return ExitCode.OK;
         }
@@ -121,12 +129,36 @@ final class CalibrateCommand extends StoreCommand {
                 scale + ", " + report.after().mult() + ", " + report.after().add());
     }
 
+    /** A script that does not expect this question has ended by now, and its yes stands. A person's Ctrl-D is a no. */
+    private boolean confirmsGain() {
+        return answerTo(
+                        "That gain is unusual, and every reading on this scale will follow it. Save it all the same? [y/N]")
+                .map(CalibrateCommand::isYes)
+                .orElseGet(() -> !isTyped());
+    }
+
+    /** Java's own console would also need standard output to be a terminal, or on some versions neither. */
+    private static boolean isTyped() {
+        try {
+            return Path.of("/dev/stdin").toRealPath().toString().matches("/dev/(pts|tty|console).*");
+        } catch (IOException pipeOrNoSuchDevice) {
+            return false;
+        }
+    }
+
+    private static boolean isYes(String answer) {
+        return answer.matches("(?i)y|yes");
+    }
+
     private String ask(String question) {
+        return answerTo(question)
+                .orElseThrow(() -> new BadInput("The input ended before the run did. Nothing was changed."));
+    }
+
+    private Optional<String> answerTo(String question) {
         terminal.tell(question);
         try {
-            return Optional.ofNullable(answers.readLine())
-                    .orElseThrow(() -> new BadInput("The input ended before the run did. Nothing was changed."))
-                    .strip();
+            return Optional.ofNullable(answers.readLine()).map(String::strip);
         } catch (IOException e) {
             throw new Failure("Cannot read standard input", e);
         }

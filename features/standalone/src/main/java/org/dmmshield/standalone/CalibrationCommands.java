@@ -1,12 +1,17 @@
 package org.dmmshield.standalone;
 
 import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.calibration.Calibration;
 import org.dmmshield.api.calibration.CalibrationException;
 import org.dmmshield.api.calibration.CalibrationStore;
+import org.dmmshield.api.calibration.Coefficients;
 import org.dmmshield.api.calibration.SavedCalibration;
 import org.dmmshield.support.Texts;
 import picocli.CommandLine;
@@ -118,11 +123,12 @@ final class CalibrationCommands implements Callable<Integer> {
 
         @Override
         int run(Session session, CalibrationStore store) throws ShieldException {
-            for (SavedCalibration saved : store.history()) {
-                boolean onBoard = store.current()
-                        .user()
-                        .filter(saved.coefficients()::equals)
-                        .isPresent();
+            List<SavedCalibration> history = store.history();
+            Calibration board = store.current();
+            Map<Scale, Coefficients> sound = new HashMap<>(board.user().orElse(Map.of()));
+            sound.keySet().removeAll(board.damagedScales());
+            for (SavedCalibration saved : history) {
+                boolean onBoard = saved.coefficients().equals(sound);
                 terminal.print(String.format(
                                 Locale.ROOT,
                                 "%4d  %s  %-12s  %s",

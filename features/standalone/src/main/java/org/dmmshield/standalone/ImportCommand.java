@@ -23,7 +23,9 @@ final class ImportCommand extends StoreCommand {
     @Parameters(paramLabel = "FILE", description = "The file, or - for standard input.")
     private Path file = Path.of("-");
 
-    @Option(names = "--force", description = "Take a file that names another board.")
+    @Option(
+            names = "--force",
+            description = "Take a file that names another board, or a row that seems to have lost a minus sign.")
     private boolean force;
 
     @Option(names = "--note", paramLabel = "TEXT", description = "Kept with the calibration in the history.")

@@ -1,5 +1,7 @@
 package org.dmmshield.standalone;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
@@ -16,6 +18,8 @@ abstract class StoreCommand implements Callable<Integer> {
 
     @Mixin
     final ShieldOptions shield = new ShieldOptions();
+
+    private final Set<String> warned = new HashSet<>();
 
     StoreCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -54,7 +58,7 @@ abstract class StoreCommand implements Callable<Integer> {
     }
 
     int report(SaveResult result) {
-        result.warnings().forEach(warning -> terminal.complain("warning: " + warning));
+        result.warnings().forEach(this::warn);
         terminal.print(
                 result.words() == 0
                         ? "The board already holds this calibration, so nothing was written."
@@ -62,6 +66,13 @@ abstract class StoreCommand implements Callable<Integer> {
                                 + result.words() + " words written.");
         warnIfForgetful();
         return ExitCode.OK;
+    }
+
+    /** Gives each warning once, though a save repeats what was said before it. */
+    void warn(String warning) {
+        if (warned.add(warning)) {
+            terminal.complain("warning: " + warning);
+        }
     }
 
     void warnIfForgetful() {

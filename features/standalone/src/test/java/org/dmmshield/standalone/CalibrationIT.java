@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.dmmshield.reference.Digilent;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CalibrationIT {
     @TempDir
@@ -58,6 +60,59 @@ class CalibrationIT {
                         .exitCode())
                 .isEqualTo(exitCode);
         assertThat(eeprom).hasBinaryContent(Digilent.image("factory-fresh.bin"));
+    }
+
+    /** The simulated board has its serial number's errors, and these saved gains are not made for them. */
+    @ParameterizedTest
+    @CsvSource({"'y|y|', true", "'y|n|', false", "'y||', false", "'y|', true"})
+    void aDoubtfulGainHasAQuestionOfItsOwnWhichAScriptNeedNotAnswer(String answers, boolean saved) throws Exception {
+        Files.write(eeprom, Digilent.image("factory-damaged.bin"));
+
+        Outcome run = calibration("run --scale Resistance5k", ("|4700|" + answers).replace('|', '\n'));
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.err())
+                .containsOnlyOnce("warning: Resistance5k: the gain is")
+                .containsSubsequence("% is expected", "Save it on the board?", "Save it all the same?");
+        assertThat(run.out().contains("Saved 1 scale")).isEqualTo(saved);
+        assertThat(Arrays.equals(Files.readAllBytes(eeprom), Digilent.image("factory-damaged.bin")))
+                .isEqualTo(!saved);
+    }
+
+    @Test
+    void anImportWarnsOfAGainAndRefusesALostMinusSignUnlessForced() {
+        String unsigned = "Exported calibration data: 08, 0.018587, 0.002064\n";
+
+        calibration("import -", unsigned).assertRefused("lost its minus sign");
+        Outcome forced = calibration("import - --force", unsigned);
+
+        assertThat(forced.out()).startsWith("Saved 1 scale");
+        assertThat(forced.err()).contains("warning: VoltageDC5: the gain is 3.79 % above the factory's");
+    }
+
+    /** A chip full of zeros is, on the wires, a board that is not there. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "run --scale VoltageAC50",
+                "export",
+                "import -",
+                "verify",
+                "restore-factory",
+                "history",
+                "revert 1",
+                "owner-words",
+                "owner-words 0 0"
+            })
+    void withNoShieldEveryCommandExitsOne(String command) throws Exception {
+        Files.write(eeprom, new byte[512]);
+
+        Outcome outcome = calibration(command, "08, 0.010000, 0.000000\n");
+
+        assertThat(outcome.exitCode()).as(outcome.err()).isOne();
+        assertThat(outcome.err()).contains("does not answer");
+        assertThat(outcome.out()).isEmpty();
+        assertThat(directory.resolve("state/boards")).doesNotExist();
     }
 
     @Test

@@ -12,6 +12,8 @@ import org.osgi.annotation.versioning.ProviderType;
  * The calibration in one shield's EEPROM, and its copies on the gateway. There is one such service per shield, named in
  * {@link Meter#SHIELD}.
  *
+ * <p>Whatever needs the board throws a {@link ShieldException} if its EEPROM does not answer.
+ *
  * <p>Every save is journalled first. After any interruption the meter uses the whole old calibration or the whole new
  * one, and a save that returned is never lost. A note is one line of up to {@value #LONGEST_NOTE} characters.
  */
@@ -44,7 +46,8 @@ public interface CalibrationStore {
     /**
      * Returns, in the order of the scales, the gains that differ from the factory's by over ten times the scale's
      * accuracy: by 1 % on most, and by 10 % where the accuracy is 1 % or none is stated. Where the board has lost a factory
-     * gain, its backup serves, or else the saved gain, or else the nominal one with at least 5 % allowed. Like
+     * gain, its backup serves, or else the saved gain, or else the nominal one with at least 5 % allowed. A gain
+     * that is saved on the board already does not count. Like
      * {@link #current}, it touches the bus only if the board has not been read yet, and does not wait for a save.
      */
     List<GainChange> gainChanges(Map<Scale, Coefficients> coefficients) throws ShieldException;

@@ -1,7 +1,6 @@
 package org.dmmshield.calibration.exchange;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -19,17 +18,30 @@ import org.dmmshield.support.Texts;
 /** A calibration file that has been read whole and found sound. */
 public final class ImportedFile {
     private static final Pattern SERIAL_REPLY = Pattern.compile("SerialNo = \"+([^\"]+)\"");
-    private static final Pattern TERMINAL_TALK =
-            Pattern.compile("\"?(?:#|>|Received command|OK\\b|ERROR\\b|PASS\\b|FAIL\\b|DMM[A-Z]).*");
+    private static final Pattern TERMINAL_TALK = Pattern.compile(
+            "\"?(?:#|>|Received command|COMMAND:|Calibration on \\w+ done|OK\\b|ERROR\\b|WARNING, |PASS\\b|FAIL\\b|DMM[A-Z]).*");
     private static final Pattern STARTS_LIKE_A_ROW =
             Pattern.compile("[\"\\s,;]*\\d{1,2}\"?(?:\\s*(?:[,;|\\t]|$)|\\s+-?\\d+[.,]\\d)");
     private static final Pattern TWO_DECIMALS = Pattern.compile("\\d[.,]\\d{3}.*\\d[.,]\\d{3}");
     private static final int SERIAL_LENGTH = 12;
+    private static final String CUT_SERIAL =
+            "the row is cut off in the serial number, or a spreadsheet has shortened that";
 
     /** What to save on one board. */
     public record Fitted(Map<Scale, Coefficients> coefficients, List<String> warnings) {}
 
-    private record Named(String serial, Lines.Line line) {}
+    private record Named(String serial, Lines.Line line) {
+        /** A board's serial number may be short too, so this counts only where it is not the expected one. */
+        boolean seemsCutOff() {
+            return serial.length() < SERIAL_LENGTH && !serial.equals(Exporter.UNKNOWN_BOARD);
+        }
+
+        /** Version 1.0 took a padded serial number for damage, and exported it as unknown. */
+        boolean isFor(String board) {
+            return Set.of(board, "'" + board).contains(serial)
+                    || (serial.equals(Exporter.UNKNOWN_BOARD) && board.length() < SERIAL_LENGTH);
+        }
+    }
 
     private final Map<Scale, Row> rows = new EnumMap<>(Scale.class);
     private final List<String> notes = new ArrayList<>();
@@ -73,17 +85,23 @@ public final class ImportedFile {
         String serial = present.serial().orElse(Exporter.UNKNOWN_BOARD).strip();
         if (board.isEmpty()) {
             warnings.add("The file names no board, so nothing shows that it belongs to this one.");
-        } else if (!Set.of(serial, "'" + serial).contains(board.get().serial())) {
+        } else if (!board.get().isFor(serial)) {
             String mismatch = "the file is for board " + Texts.quote(board.get().serial()) + ", but this is "
                     + Texts.quote(serial) + ".";
             if (!force) {
-                throw board.get().line().refusal(mismatch + " Use --force if you are sure.");
+                throw board.get()
+                        .line()
+                        .refusal((board.get().seemsCutOff() ? CUT_SERIAL + ", or " : "") + mismatch
+                                + " Use --force if you are sure.");
             }
             warnings.add("Forced: " + mismatch);
         }
         Map<Scale, Coefficients> coefficients = new EnumMap<>(Scale.class);
-        rows.forEach((scale, row) ->
-                coefficients.put(scale, SixDecimals.choose(row, present.coefficients(scale), warnings)));
+        SixDecimals sixDecimals = new SixDecimals(present, force);
+        for (Row row : rows.values()) {
+            coefficients.put(row.scale(), sixDecimals.choose(row));
+        }
+        warnings.addAll(sixDecimals.warnings());
         for (Row row : rows.values()) {
             if (row.isImplausible()) {
                 warnings.add(row.scale() + ": line " + row.line().number()
@@ -127,22 +145,23 @@ public final class ImportedFile {
         String first = line.cells().get(0);
         long numeric = line.cells().stream().filter(Numbers::looksLikeOne).count();
         boolean amongRows = !rows.isEmpty() || header.isPresent();
-        return STARTS_LIKE_A_ROW.matcher(line.text()).lookingAt()
+        return line.fromArduino()
+                || STARTS_LIKE_A_ROW.matcher(line.text()).lookingAt()
                 || numeric >= 2
-                || Arrays.stream(Scale.values()).anyMatch(scale -> scale.name().equalsIgnoreCase(first))
+                || Scale.find(first).isPresent()
                 || (amongRows
                         && (numeric > 0 || TWO_DECIMALS.matcher(line.text()).find()));
     }
 
     private void name(String serial, Lines.Line line) throws CalibrationException {
-        boolean whole = serial.length() >= SERIAL_LENGTH || serial.equals(Exporter.UNKNOWN_BOARD);
-        if (!whole) {
-            throw line.refusal("the row is cut off in the serial number, or a spreadsheet has shortened that.");
-        }
+        Named named = new Named(serial, line);
         if (board.isPresent() && !board.get().serial().equals(serial)) {
-            throw line.refusal("board " + Texts.quote(serial) + " is another than in line "
-                    + board.get().line().number() + ".");
+            throw line.refusal(
+                    named.seemsCutOff()
+                            ? CUT_SERIAL + "."
+                            : "board " + Texts.quote(serial) + " is another than in line "
+                                    + board.get().line().number() + ".");
         }
-        board = board.or(() -> Optional.of(new Named(serial, line)));
+        board = board.or(() -> Optional.of(named));
     }
 }

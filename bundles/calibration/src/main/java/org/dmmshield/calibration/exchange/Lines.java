@@ -22,15 +22,22 @@ final class Lines {
 
     private static final int LONGEST_LINE = 1000;
 
-    /** @param terminated whether a line end follows */
-    record Line(int number, String text, List<String> cells, boolean terminated) {
+    private static final String ARDUINO_REPLY = "Exported calibration data:";
+
+    /**
+     * A line, without what a terminal puts before it.
+     *
+     * @param terminated whether a line end follows
+     * @param fromArduino whether it is the rest of that library's reply to an export
+     */
+    record Line(int number, String text, List<String> cells, boolean terminated, boolean fromArduino) {
         /** Returns the rest of this line, if it starts with a prefix. */
         Optional<Line> after(String prefix) {
             return Optional.of(text)
                     .filter(whole -> whole.startsWith(prefix))
                     .map(whole -> whole.substring(prefix.length()).strip())
                     .filter(rest -> !Lines.cells(rest).isEmpty())
-                    .map(rest -> new Line(number, rest, Lines.cells(rest), terminated));
+                    .map(rest -> new Line(number, rest, Lines.cells(rest), terminated, fromArduino));
         }
 
         CalibrationException refusal(String cause) {
@@ -51,9 +58,10 @@ final class Lines {
             if (line.length() > LONGEST_LINE) {
                 throw new CalibrationException("Line " + (i + 1) + ": it is too long for a calibration file.");
             }
-            List<String> cells = cells(line);
+            String rest = line.replaceFirst("^(\"?)" + ARDUINO_REPLY + "\\s*", "$1");
+            List<String> cells = cells(rest);
             if (!cells.isEmpty()) {
-                lines.add(new Line(i + 1, line, cells, i < raw.length - 1));
+                lines.add(new Line(i + 1, rest, cells, i < raw.length - 1, !rest.equals(line)));
             }
         }
         return lines;

@@ -75,10 +75,10 @@ record Row(
     }
 
     private static Scale scale(Lines.Line line, String cell) throws CalibrationException {
-        return Arrays.stream(Scale.values())
-                .filter(scale ->
-                        scale.name().equalsIgnoreCase(cell) || cell.matches("0*" + scale.index() + "([.,]0+)?"))
-                .findFirst()
+        return Scale.find(cell)
+                .or(() -> Arrays.stream(Scale.values())
+                        .filter(scale -> cell.matches("0*" + scale.index() + "([.,]0+)?"))
+                        .findFirst())
                 .orElseThrow(() ->
                         line.refusal(Texts.quote(cell) + " is neither the name of a scale nor an index from 0 to 26."));
     }

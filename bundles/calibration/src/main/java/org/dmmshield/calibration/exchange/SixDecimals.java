@@ -1,32 +1,83 @@
 package org.dmmshield.calibration.exchange;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.dmmshield.api.Scale;
+import org.dmmshield.api.calibration.Calibration;
+import org.dmmshield.api.calibration.CalibrationException;
 import org.dmmshield.api.calibration.Coefficients;
+import org.dmmshield.calibration.Tolerance;
+import org.dmmshield.support.PrintedCoefficients;
 
-/** Digilent's export rounds to six decimals, which is coarse beside the offset of a microampere scale. */
+/**
+ * Makes up for what Digilent's exports lose, on one board: digits, which matter beside the offset of a microampere scale,
+ * and the Arduino library's minus signs.
+ */
 final class SixDecimals {
-    private static final double HALF_A_DIGIT = 0.5e-6;
+    private static final double DIGIT = 1e-6;
 
     /** A tenth of the best stated accuracy, as a share of full scale. */
     private static final double WORTH_A_WARNING = 0.99e-4;
 
-    private SixDecimals() {}
+    private final Calibration board;
+    private final boolean force;
+    private final List<String> warnings = new ArrayList<>();
+    private final List<Scale> unconfirmed = new ArrayList<>();
 
-    /** Returns the coefficients to save for a row, and adds a warning if rounding has cost accuracy. */
-    static Coefficients choose(Row row, Coefficients present, List<String> warnings) {
-        Coefficients given = row.coefficients();
+    SixDecimals(Calibration board, boolean force) {
+        this.board = board;
+        this.force = force;
+    }
+
+    /** Returns the coefficients to save for a row. */
+    Coefficients choose(Row row) throws CalibrationException {
         if (!row.isRounded()) {
-            return given;
+            return row.coefficients();
         }
-        boolean sameCalibration = roundsTo(present.mult(), given.mult()) && roundsTo(present.add(), given.add());
-        double share = HALF_A_DIGIT / row.scale().fullScale()
-                + HALF_A_DIGIT / Math.max(HALF_A_DIGIT, Math.abs(1.0 + given.mult()));
+        PrintedCoefficients printed = new PrintedCoefficients(row.scale(), row.coefficients(), board);
+        Optional<Coefficients> exact = printed.exact();
+        if (exact.isEmpty()) {
+            checkSigns(row, printed);
+        }
+        warnOfLostDigits(row, exact.isPresent());
+        return exact.orElse(row.coefficients());
+    }
+
+    /** Returns what the user should know of the rows so far. */
+    List<String> warnings() {
+        List<String> all = new ArrayList<>(warnings);
+        if (!unconfirmed.isEmpty()) {
+            all.add("Digilent's Arduino library drops the minus sign of a number between -1 and 0, and the board cannot"
+                    + " confirm the signs of "
+                    + unconfirmed.stream().map(Scale::name).collect(Collectors.joining(", "))
+                    + ". Check each with a known value.");
+        }
+        return all;
+    }
+
+    private void checkSigns(Row row, PrintedCoefficients printed) throws CalibrationException {
+        boolean fromArduino = row.line().fromArduino();
+        Optional<String> lost = printed.lostSign()
+                .or(() -> fromArduino ? printed.likelyLostSign(Tolerance.ofGain(row.scale())) : Optional.empty());
+        if (lost.isPresent() && !force) {
+            throw row.line().refusal(lost.get() + " Mend the row, or use --force to take it as it is.");
+        }
+        lost.ifPresent(cause -> warnings.add("Forced: " + cause));
+        if (lost.isEmpty() && fromArduino) {
+            unconfirmed.add(row.scale());
+        }
+    }
+
+    private void warnOfLostDigits(Row row, boolean recovered) {
+        double error = row.line().fromArduino() ? DIGIT : DIGIT / 2;
+        double share = error / row.scale().fullScale()
+                + error / Math.max(error, Math.abs(1.0 + row.coefficients().mult()));
         if (share >= WORTH_A_WARNING) {
             warnings.add(
-                    sameCalibration
+                    recovered
                             ? row.scale()
                                     + ": six decimals would cost accuracy. The board's own exact values round to the same, and were kept."
                             : String.format(
@@ -35,10 +86,5 @@ final class SixDecimals {
                                     row.scale(),
                                     100 * share));
         }
-        return sameCalibration ? present : given;
-    }
-
-    private static boolean roundsTo(float exact, float rounded) {
-        return new BigDecimal(exact).setScale(6, RoundingMode.HALF_EVEN).floatValue() == rounded;
     }
 }

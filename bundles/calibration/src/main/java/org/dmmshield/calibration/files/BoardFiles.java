@@ -7,21 +7,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/** One board's folder on the gateway. A file appears whole or not at all, and a damaged one is set aside, never deleted. */
+/** One board's backup, journal and history on the gateway. A file that is damaged or unreadable costs no other. */
 public final class BoardFiles {
-    private static final Logger LOG = LoggerFactory.getLogger(BoardFiles.class);
     private static final String BACKUP = "backup.txt";
     private static final Pattern HISTORY = Pattern.compile("saved-(\\d{6,9})\\.txt.*");
 
@@ -30,21 +26,34 @@ public final class BoardFiles {
 
     private final Disk disk;
     private final Path folder;
-    private final String board;
+    private final Folder files;
 
-    public BoardFiles(Disk disk, Path stateDirectory, String board) {
+    /** The consumer hears of each file that is damaged or cannot be read, whenever that is noticed. */
+    public BoardFiles(Disk disk, Path stateDirectory, String board, Consumer<String> warn) {
         this.disk = disk;
-        this.folder = stateDirectory.resolve("boards").resolve(board);
-        this.board = board;
+        folder = stateDirectory.resolve("boards").resolve(board);
+        files = new Folder(disk, folder, board, warn);
     }
 
-    /** Returns a name for a board's folder: its serial number, made safe, or else a digest of what never changes on it. */
-    public static String nameFor(Optional<String> serial, byte[] fixedWords) {
-        return serial.map(text -> Pattern.compile("[^A-Za-z0-9]")
-                        .matcher(text)
-                        .replaceAll(odd ->
-                                "%" + HexFormat.of().formatHex(odd.group().getBytes(UTF_8))))
-                .orElseGet(() -> "unknown-" + StateFile.sha256(fixedWords).substring(0, 16));
+    /** Returns a name for a board's folder: its serial number, made safe. */
+    public static String nameFor(String serial) {
+        return Pattern.compile("[^A-Za-z0-9]")
+                .matcher(serial)
+                .replaceAll(odd -> "%" + HexFormat.of().formatHex(odd.group().getBytes(UTF_8)));
+    }
+
+    /** Returns a name for the folder of a board without a serial number: a digest of what never changes on it. */
+    public static String nameFor(byte[] fixedWords) {
+        return "unknown-" + StateFile.sha256(fixedWords).substring(0, 16);
+    }
+
+    /** Returns whether anything is kept in this folder. One that cannot be listed is there too. */
+    public boolean exist() {
+        try {
+            return !disk.list(folder).isEmpty();
+        } catch (IOException e) {
+            return true;
+        }
     }
 
     public Path folder() {
@@ -58,15 +67,13 @@ public final class BoardFiles {
 
     /** Returns all 512 bytes as they were when the board was first seen. */
     public Optional<byte[]> backup() throws IOException {
-        return read(
-                        BACKUP,
-                        fields -> Optional.ofNullable(fields.get("image")).filter(hex -> hex.matches("[0-9a-f]{1024}")))
-                .map(HexFormat.of()::parseHex);
+        return files.read(BACKUP, BoardFiles::image);
     }
 
+    /** A backup that cannot be read is not replaced: the board may have lost what it holds. */
     public void backUpOnce(byte[] image, Instant time) throws IOException {
-        if (backup().isEmpty()) {
-            write(
+        if (files.readIfPossible(BACKUP, BoardFiles::image).isEmpty() && !files.isUnreadable(BACKUP)) {
+            files.write(
                     BACKUP,
                     Map.of("time", time.toString(), "image", HexFormat.of().formatHex(image)));
         }
@@ -75,7 +82,7 @@ public final class BoardFiles {
     public Optional<SaveRecord> journal() throws IOException {
         Optional<SaveRecord> found = Optional.empty();
         for (String name : JOURNALS) {
-            Optional<SaveRecord> copy = read(name, SaveRecord::from);
+            Optional<SaveRecord> copy = files.readIfPossible(name, SaveRecord::from);
             found = found.or(() -> copy);
         }
         return found;
@@ -83,31 +90,36 @@ public final class BoardFiles {
 
     public void openJournal(SaveRecord save) throws IOException {
         for (String name : JOURNALS) {
-            write(name, save.fields());
+            files.write(name, save.fields());
         }
     }
 
     /** Moves a journalled save into the history. It may be repeated. */
     public void closeJournal(SaveRecord save) throws IOException {
-        if (read(historyName(save.number()), SaveRecord::from).isEmpty()) {
+        if (files.readIfPossible(historyName(save.number()), SaveRecord::from).isEmpty()) {
             addToHistory(save);
         }
-        for (String name : JOURNALS) {
-            disk.delete(folder.resolve(name));
-        }
-        disk.syncDirectory(folder);
+        files.delete(JOURNALS);
     }
 
     public List<SaveRecord> history() throws IOException {
         List<SaveRecord> saves = new ArrayList<>();
         for (int number : numbers()) {
-            read(historyName(number), SaveRecord::from).ifPresent(saves::add);
+            try {
+                saved(number).ifPresent(saves::add);
+            } catch (IOException e) {
+                files.passOver(historyName(number), e);
+            }
         }
         return saves;
     }
 
+    public Optional<SaveRecord> saved(int number) throws IOException {
+        return files.read(historyName(number), SaveRecord::from);
+    }
+
     public Optional<SaveRecord> newest() throws IOException {
-        return read(historyName(nextNumber() - 1), SaveRecord::from);
+        return files.readIfPossible(historyName(nextNumber() - 1), SaveRecord::from);
     }
 
     public int nextNumber() throws IOException {
@@ -115,7 +127,7 @@ public final class BoardFiles {
     }
 
     public void addToHistory(SaveRecord save) throws IOException {
-        write(historyName(save.number()), save.fields());
+        files.write(historyName(save.number()), save.fields());
     }
 
     /** Damaged files count too, so that no number is used twice. */
@@ -130,42 +142,13 @@ public final class BoardFiles {
                 .toList();
     }
 
+    private static Optional<byte[]> image(Map<String, String> fields) {
+        return Optional.ofNullable(fields.get("image"))
+                .filter(hex -> hex.matches("[0-9a-f]{1024}"))
+                .map(HexFormat.of()::parseHex);
+    }
+
     private static String historyName(int number) {
         return String.format(Locale.ROOT, "saved-%06d.txt", number);
-    }
-
-    private void write(String name, Map<String, String> fields) throws IOException {
-        Map<String, String> named = new HashMap<>(fields);
-        named.put("board", board);
-        Path draft = folder.resolve(name + ".tmp");
-        disk.createDirectories(folder);
-        disk.write(draft, StateFile.encode(named));
-        disk.rename(draft, folder.resolve(name));
-        disk.syncDirectory(folder);
-    }
-
-    private <T> Optional<T> read(String name, Function<Map<String, String>, Optional<T>> parser) throws IOException {
-        Path file = folder.resolve(name);
-        Optional<byte[]> content = disk.read(file);
-        if (content.isEmpty()) {
-            return Optional.empty();
-        }
-        Optional<T> parsed = StateFile.decode(file, content.get())
-                .filter(fields -> board.equals(fields.get("board")))
-                .flatMap(parser);
-        if (parsed.isEmpty()) {
-            setAside(file, content.get());
-        }
-        return parsed;
-    }
-
-    private void setAside(Path file, byte[] content) {
-        Path aside = Path.of(file + ".damaged-" + StateFile.sha256(content).substring(0, 8));
-        try {
-            disk.rename(file, aside);
-            LOG.warn("{} is damaged, or belongs to another board. It was set aside as {}.", file, aside.getFileName());
-        } catch (IOException e) {
-            LOG.warn("{} is damaged, or belongs to another board. It was ignored.", file);
-        }
     }
 }

@@ -27,6 +27,10 @@ public final class LocalDisk implements Disk {
         if (!Files.exists(file)) {
             return Optional.empty();
         }
+        // Opening a pipe would wait for ever.
+        if (!Files.isRegularFile(file)) {
+            throw new IOException(file + " is not a regular file");
+        }
         try (InputStream in = new FileInputStream(file.toFile())) {
             return Optional.of(in.readNBytes(LONGEST_FILE));
         }
@@ -54,6 +58,8 @@ public final class LocalDisk implements Disk {
 
     @Override
     public void write(Path file, byte[] content) throws IOException {
+        // What another user left under this name may not be ours to overwrite.
+        Files.deleteIfExists(file);
         try (FileOutputStream out = new FileOutputStream(file.toFile())) {
             out.write(content);
             out.getFD().sync();

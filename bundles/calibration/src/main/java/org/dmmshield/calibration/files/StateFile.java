@@ -19,6 +19,15 @@ final class StateFile {
     private static final Pattern SEALED =
             Pattern.compile("(dmmshield-state \\d+\n)(.*\n)sha256=(\\p{XDigit}{64})\n", Pattern.DOTALL);
 
+    /** A file is whole, but of a format that this version does not know. */
+    static final class LaterFormatException extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        LaterFormatException(Path file) {
+            super(file + " was written by a newer version of this software");
+        }
+    }
+
     private StateFile() {}
 
     /** Values must be on one line. */
@@ -33,16 +42,16 @@ final class StateFile {
     /**
      * Returns the fields, or nothing if the file is damaged.
      *
-     * @throws IOException if the file is whole but of a later format, so that it is left alone
+     * @throws LaterFormatException so that such a file is left alone
      */
-    static Optional<Map<String, String>> decode(Path file, byte[] content) throws IOException {
+    static Optional<Map<String, String>> decode(Path file, byte[] content) throws LaterFormatException {
         Matcher parts = SEALED.matcher(new String(content, UTF_8));
         if (!parts.matches()
                 || !sha256((parts.group(1) + parts.group(2)).getBytes(UTF_8)).equals(parts.group(3))) {
             return Optional.empty();
         }
         if (!parts.group(1).equals(FORMAT)) {
-            throw new IOException(file + " was written by a newer version of this software");
+            throw new LaterFormatException(file);
         }
         Map<String, String> fields = new HashMap<>();
         parts.group(2)

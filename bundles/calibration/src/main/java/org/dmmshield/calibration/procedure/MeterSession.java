@@ -32,8 +32,7 @@ final class MeterSession implements CalibrationSession {
             throw new ShieldException(ENDED);
         }
         ShieldCalibrator.requireWired(store, scale);
-        CalibrationRun next =
-                new ScaleRun(scale, meter, () -> {}, store, store.refresh().serial());
+        CalibrationRun next = new ScaleRun(scale, meter, () -> {}, store, store.refresh());
         if (run != null) {
             run.close();
         }

@@ -11,16 +11,17 @@ import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.calibration.CalibrationException;
 import org.dmmshield.api.calibration.Progress;
-import org.dmmshield.calibration.Tolerance;
-import org.dmmshield.support.Display;
 
-/** Measures one point: the average of 20 uncalibrated readings, if they are all sound and steady. */
+/** Measures one point: the average of 20 uncalibrated readings, if they are all sound. */
 final class Sampler {
     private static final int SAMPLES = 20;
 
+    /** @param spread from the lowest reading to the highest */
+    record Average(double value, double spread) {}
+
     private Sampler() {}
 
-    static double average(Reservation meter, Scale scale, Optional<String> serial, Progress progress)
+    static Average average(Reservation meter, Scale scale, Optional<String> serial, Progress progress)
             throws ShieldException, CalibrationException, InterruptedException {
         double[] values = new double[SAMPLES];
         try (ReadingStream stream =
@@ -32,16 +33,10 @@ final class Sampler {
             }
         }
         DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
-        double spread = all.getMax() - all.getMin();
-        double allowed = Tolerance.of(scale);
-        if (spread > allowed) {
-            throw new CalibrationException(
-                    "The input is unsteady: it moved by " + Display.value(spread, scale) + ", where "
-                            + Display.value(allowed, scale) + " is allowed. Let it settle, and check the contacts.");
-        }
-        return scale.function().isAc()
-                ? Math.sqrt(Arrays.stream(values).map(value -> value * value).sum() / SAMPLES)
+        double value = scale.function().isAc()
+                ? Math.sqrt(Arrays.stream(values).map(each -> each * each).sum() / SAMPLES)
                 : all.getAverage();
+        return new Average(value, all.getMax() - all.getMin());
     }
 
     static Reading one(Reservation meter, Measurement measurement) throws InterruptedException {

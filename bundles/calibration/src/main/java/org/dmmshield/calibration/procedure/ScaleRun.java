@@ -3,6 +3,7 @@ package org.dmmshield.calibration.procedure;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.dmmshield.api.Measurement;
@@ -21,6 +22,7 @@ import org.dmmshield.api.calibration.Coefficients;
 import org.dmmshield.api.calibration.Point;
 import org.dmmshield.api.calibration.PointResult;
 import org.dmmshield.api.calibration.Progress;
+import org.dmmshield.calibration.procedure.Sampler.Average;
 import org.dmmshield.support.Correction;
 
 /** The points of one scale, collected while the meter is reserved. */
@@ -31,17 +33,17 @@ final class ScaleRun implements CalibrationRun {
     private final CalibrationStore store;
     private final Optional<String> serial;
     private final Fit fit;
-    private final Map<Point, Double> measured = new EnumMap<>(Point.class);
+    private final Map<Point, Average> measured = new EnumMap<>(Point.class);
     private final Map<Point, PointResult> accepted = new EnumMap<>(Point.class);
     private volatile boolean ended;
 
-    ScaleRun(Scale scale, Reservation meter, Runnable whenEnded, CalibrationStore store, Optional<String> serial) {
+    ScaleRun(Scale scale, Reservation meter, Runnable whenEnded, CalibrationStore store, Calibration board) {
         this.scale = scale;
         this.meter = meter;
         this.whenEnded = whenEnded;
         this.store = store;
-        this.serial = serial;
-        fit = new Fit(scale, store.bus().shield().leadResistance());
+        serial = board.serial();
+        fit = new Fit(scale, store.bus().shield().leadResistance(), board);
     }
 
     @Override
@@ -64,7 +66,8 @@ final class ScaleRun implements CalibrationRun {
     @Override
     public PointResult takeZero(Progress progress) throws ShieldException, CalibrationException, InterruptedException {
         requireRunning();
-        return accept(fit.zero(Sampler.average(meter, scale, serial, progress)));
+        Average average = Sampler.average(meter, scale, serial, progress);
+        return accept(fit.zero(average), average);
     }
 
     @Override
@@ -72,29 +75,31 @@ final class ScaleRun implements CalibrationRun {
             throws ShieldException, CalibrationException, InterruptedException {
         requireReferenced(point);
         fit.checkReference(point, reference, unit);
-        return accept(fit.point(point, reference, Sampler.average(meter, scale, serial, progress)));
+        Average average = Sampler.average(meter, scale, serial, progress);
+        return accept(fit.point(point, reference, average), average);
     }
 
     @Override
     public double measure(Point point, Progress progress)
             throws ShieldException, CalibrationException, InterruptedException {
         requireReferenced(point);
-        double average = Sampler.average(meter, scale, serial, progress);
+        Average average = Sampler.average(meter, scale, serial, progress);
+        fit.requireSteady(point, average);
         measured.put(point, average);
         // An earlier reference belongs to an earlier input.
         accepted.remove(point);
-        return average;
+        return average.value();
     }
 
     @Override
     public PointResult reference(Point point, double reference, Unit unit) throws CalibrationException {
         requireReferenced(point);
-        Double average = measured.get(point);
+        Average average = measured.get(point);
         if (average == null) {
             throw new CalibrationException("The " + Fit.name(point) + " point has not been measured yet.");
         }
         fit.checkReference(point, reference, unit);
-        return accept(fit.point(point, reference, average));
+        return accept(fit.point(point, reference, average), average);
     }
 
     @Override
@@ -110,7 +115,7 @@ final class ScaleRun implements CalibrationRun {
             throw new CalibrationException(
                     "Points are missing: " + missing().stream().map(Fit::name).collect(Collectors.joining(", ")) + ".");
         }
-        Coefficients after = fit.coefficients(accepted);
+        Coefficients after = fit.coefficients(accepted, Objects.requireNonNull(measured.get(Point.ZERO)));
         Calibration found = store.refresh();
         Sampler.requireSameBoard(serial, found.serial());
         Coefficients before = found.coefficients(scale);
@@ -137,8 +142,8 @@ final class ScaleRun implements CalibrationRun {
         whenEnded.run();
     }
 
-    private PointResult accept(PointResult result) {
-        measured.put(result.point(), result.measured());
+    private PointResult accept(PointResult result, Average average) {
+        measured.put(result.point(), average);
         accepted.put(result.point(), result);
         return result;
     }

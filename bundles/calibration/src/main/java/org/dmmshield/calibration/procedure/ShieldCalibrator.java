@@ -5,6 +5,7 @@ import org.dmmshield.api.Meter;
 import org.dmmshield.api.Reservation;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.calibration.Calibration;
 import org.dmmshield.api.calibration.CalibrationRun;
 import org.dmmshield.api.calibration.CalibrationSession;
 import org.dmmshield.api.calibration.CalibrationStore;
@@ -26,9 +27,9 @@ public final class ShieldCalibrator implements Calibrator {
     public CalibrationRun start(Scale scale) throws ShieldException, InterruptedException {
         requireWired(store, scale);
         Meter meter = meter();
-        Optional<String> serial = store.refresh().serial();
+        Calibration board = store.refresh();
         Reservation reservation = meter.reserve("a calibration of " + scale, TIME_OUT);
-        return new ScaleRun(scale, reservation, reservation::close, store, serial);
+        return new ScaleRun(scale, reservation, reservation::close, store, board);
     }
 
     @Override

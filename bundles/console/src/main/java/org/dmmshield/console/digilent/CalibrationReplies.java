@@ -2,11 +2,11 @@ package org.dmmshield.console.digilent;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,9 +24,11 @@ import org.dmmshield.console.instrument.Client;
 import org.dmmshield.console.instrument.ErrorCode;
 import org.dmmshield.console.instrument.Instrument;
 import org.dmmshield.console.instrument.Refusal;
+import org.dmmshield.support.PrintedCoefficients;
 
 /** Carries out Digilent's commands on the calibration, and words their replies. */
 final class CalibrationReplies {
+    private static final String WARNING = "WARNING, ";
     private static final String DECIMAL = "([+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?)";
     private static final Pattern IMPORT = Pattern.compile("(\\d{1,9})\\s*+,\\s*+" + DECIMAL + "\\s*+,\\s*+" + DECIMAL);
 
@@ -36,17 +38,22 @@ final class CalibrationReplies {
     private final Instrument instrument;
     private final Calibrating calibrating;
 
+    /** The last warning of each scale's gain. A save does not repeat it, so that its reply stays Digilent's. */
+    private final Map<Scale, List<String>> told = new EnumMap<>(Scale.class);
+
     CalibrationReplies(Client client) {
         instrument = client.instrument();
         calibrating = client.calibrating();
     }
 
-    String zero() throws Refusal, ShieldException, CalibrationException, InterruptedException {
+    List<String> zero() throws Refusal, ShieldException, CalibrationException, InterruptedException {
         Calibrating.Taken taken = calibrating.takeZero();
-        return "OK, Calibration on zero done. Measured Value: " + outcome(taken);
+        return warned(
+                "OK, Calibration on zero done. Measured Value: " + outcome(taken),
+                tell(taken.scale(), taken.warnings()));
     }
 
-    String take(Point point, String reference)
+    List<String> take(Point point, String reference)
             throws Refusal, ShieldException, CalibrationException, InterruptedException {
         return done(calibrating.take(point, parse(reference)));
     }
@@ -57,16 +64,20 @@ final class CalibrationReplies {
                 + Values.show(measured, calibrating.scale());
     }
 
-    String reference(Point point, String reference)
+    List<String> reference(Point point, String reference)
             throws Refusal, ShieldException, CalibrationException, InterruptedException {
         return done(calibrating.reference(point, parse(reference)));
     }
 
     List<String> save() throws Refusal, ShieldException, CalibrationException {
         SaveResult result = calibrating.store().save("", Progress.NONE);
+        List<String> news = result.warnings().stream()
+                .filter(warning -> told.values().stream().noneMatch(said -> said.contains(warning)))
+                .toList();
+        told.clear();
         return warned(
                 "OK, " + result.scales() + " calibrations written to EPROM",
-                Stream.concat(result.warnings().stream(), calibrating.unfinished().stream()));
+                Stream.concat(news.stream(), calibrating.unfinished().stream()));
     }
 
     String verify() throws Refusal, ShieldException {
@@ -75,16 +86,20 @@ final class CalibrationReplies {
     }
 
     List<String> export() throws Refusal, ShieldException {
-        Map<Scale, Coefficients> saved = instrument
-                .store()
-                .refresh()
-                .user()
-                .orElseThrow(() -> new Refusal(ErrorCode.NO_DATA, "The board's user calibration is blank or damaged."));
+        Calibration board = withUserBlock();
         List<String> lines = new ArrayList<>(List.of("OK, Calibration data is exported"));
-        new TreeMap<>(saved)
-                .forEach((scale, coefficients) ->
-                        lines.add(String.format(Locale.ROOT, "%02d, %s", scale.index(), Values.show(coefficients))));
+        Arrays.stream(Scale.values()).forEach(scale -> lines.add(row(board, scale)));
+        board.damagedScales().stream().sorted().forEach(scale -> lines.add(WARNING + damage(scale)));
         return lines;
+    }
+
+    /** Replies as the Arduino library does, but with every minus sign. */
+    List<String> export(String index) throws Refusal, ShieldException {
+        Scale scale = scaleAt(index);
+        Calibration board = withUserBlock();
+        return warned(
+                "Exported calibration data: " + row(board, scale),
+                Stream.of(scale).filter(board.damagedScales()::contains).map(CalibrationReplies::damage));
     }
 
     List<String> importScale(String argument, String line) throws Refusal, ShieldException {
@@ -93,19 +108,22 @@ final class CalibrationReplies {
         if (!parts.matches()) {
             throw new Refusal(ErrorCode.SYNTAX, "Give an index and two numbers, such as 8, 0.01, -0.002.");
         }
-        Scale scale = scaleAt(Integer.parseInt(parts.group(1)));
+        Scale scale = scaleAt(parts.group(1));
         Coefficients given = coefficients(parts.group(2), parts.group(3));
-        Calibration present = store.refresh();
+        PrintedCoefficients printed = new PrintedCoefficients(scale, given, store.refresh());
+        Optional<String> lostSign = printed.lostSign();
+        if (lostSign.isPresent()) {
+            throw new Refusal(
+                    ErrorCode.ILLEGAL_VALUE, lostSign.get() + " CAL:COEF takes any coefficients as they are.");
+        }
         // An export that comes home must not lose the digits that it did not show.
-        Optional<Coefficients> exact = Stream.concat(
-                        present.user().stream().map(block -> block.get(scale)), Stream.of(present.coefficients(scale)))
-                .filter(known -> exported(known).equals(given))
-                .findFirst();
-        store.apply(Map.of(scale, exact.orElse(given)));
-        boolean coarse = exact.isEmpty() && exported(given).equals(given) && scale.fullScale() <= DELICATE_FULL_SCALE;
-        return warned(
-                "OK, Received command: " + line,
-                coarse ? Stream.of("Six decimals may have cost " + scale + " its accuracy.") : Stream.empty());
+        Optional<Coefficients> exact = printed.exact();
+        List<String> warnings = new ArrayList<>();
+        if (exact.isEmpty() && exported(given).equals(given) && scale.fullScale() <= DELICATE_FULL_SCALE) {
+            warnings.add("Six decimals may have cost " + scale + " its accuracy.");
+        }
+        tell(scale, calibrating.apply(scale, exact.orElse(given))).forEach(warnings::add);
+        return warned("OK, Received command: " + line, warnings.stream());
     }
 
     List<String> restoreFactory() throws Refusal, ShieldException, CalibrationException {
@@ -122,14 +140,37 @@ final class CalibrationReplies {
                 .orElse("ERROR, The board's serial number is blank or damaged.");
     }
 
+    private Calibration withUserBlock() throws Refusal, ShieldException {
+        Calibration board = instrument.store().refresh();
+        if (board.user().isEmpty()) {
+            throw new Refusal(ErrorCode.NO_DATA, "The board's user calibration is blank or damaged.");
+        }
+        return board;
+    }
+
+    private static String row(Calibration board, Scale scale) {
+        return String.format(Locale.ROOT, "%02d, %s", scale.index(), Values.show(board.saved(scale)));
+    }
+
+    private static String damage(Scale scale) {
+        return "The user calibration of " + scale + " is damaged, so its row is the factory's, or zeros.";
+    }
+
+    private Stream<String> tell(Scale scale, List<String> gainWarnings) {
+        told.put(scale, gainWarnings);
+        return gainWarnings.stream();
+    }
+
     private double parse(String reference) throws Refusal {
         calibrating.requireUnlocked();
         return Values.reference(reference, calibrating.scale());
     }
 
-    private static String done(Calibrating.Taken taken) {
-        return "OK, Calibration on " + name(taken.point().point()) + " done. Reference: "
-                + Values.show(taken.point().reference(), taken.scale()) + ", Measured: " + outcome(taken);
+    private List<String> done(Calibrating.Taken taken) {
+        return warned(
+                "OK, Calibration on " + name(taken.point().point()) + " done. Reference: "
+                        + Values.show(taken.point().reference(), taken.scale()) + ", Measured: " + outcome(taken),
+                tell(taken.scale(), taken.warnings()));
     }
 
     private static String outcome(Calibrating.Taken taken) {
@@ -145,13 +186,13 @@ final class CalibrationReplies {
     }
 
     private static List<String> warned(String reply, Stream<String> warnings) {
-        return Stream.concat(Stream.of(reply), warnings.map(warning -> "WARNING, " + warning))
+        return Stream.concat(Stream.of(reply), warnings.map(warning -> WARNING + warning))
                 .toList();
     }
 
-    private static Scale scaleAt(int index) throws Refusal {
+    private static Scale scaleAt(String index) throws Refusal {
         return Arrays.stream(Scale.values())
-                .filter(scale -> scale.index() == index)
+                .filter(scale -> index.matches("0*" + scale.index()))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(ErrorCode.OUT_OF_RANGE, "Invalid scale index"));
     }

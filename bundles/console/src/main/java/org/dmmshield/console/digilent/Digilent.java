@@ -72,7 +72,8 @@ public final class Digilent {
     private void run(Verb verb, String argument, String line)
             throws Refusal, ShieldException, CalibrationException, IOException, InterruptedException {
         switch (verb) {
-            case DMMConfig -> printer.print(configure(argument));
+            case DMMConfig -> printer.print(configure(argument, "PASS", "FAIL, Missing valid configuration"));
+            case DMMSetScale -> printer.print(configure(argument, "OK", "ERROR, Missing valid scale"));
             case DMMMeasureAvg -> {
                 repeating = Optional.empty();
                 measure(Readout.AVERAGE);
@@ -92,26 +93,27 @@ public final class Digilent {
             case DMMFinalizeCalibN -> printer.print(calibration.reference(Point.NEGATIVE, argument));
             case DMMSaveEPROM -> printer.print(calibration.save());
             case DMMVerifyEPROM -> printer.print(calibration.verify());
-            case DMMExportCalib -> printer.print(calibration.export());
+            case DMMExportCalib ->
+                printer.print(argument.isEmpty() ? calibration.export() : calibration.export(argument));
             case DMMImportCalib -> printer.print(calibration.importScale(argument, line));
             case DMMRestoreFactCalibs -> printer.print(calibration.restoreFactory());
             case DMMReadSerialNo -> printer.print(calibration.serial());
         }
     }
 
-    private String configure(String name) throws Refusal, InterruptedException {
+    private String configure(String name, String success, String failure) throws Refusal, InterruptedException {
         Range range;
         try {
             range = Range.parse(name);
         } catch (IllegalArgumentException e) {
-            return "FAIL, Missing valid configuration: " + Texts.quote(name);
+            return failure + ": " + Texts.quote(name);
         }
         client.configure(range);
-        // Users take PASS to mean that the relays have moved, and only a reading moves them.
+        // Users take success to mean that the relays have moved, and only a reading moves them.
         return client.read(Measurement.of(range))
                 .error()
                 .map(error -> "ERROR, " + error)
-                .orElse("PASS, Selected scale index is: "
+                .orElse(success + ", Selected scale index is: "
                         + (range instanceof Scale fixed ? String.valueOf(fixed.index()) : "auto"));
     }
 

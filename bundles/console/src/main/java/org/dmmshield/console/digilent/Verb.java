@@ -5,9 +5,10 @@ import java.util.Locale;
 import org.dmmshield.console.instrument.ErrorCode;
 import org.dmmshield.console.instrument.Refusal;
 
-/** Digilent's 18 commands, by their own names. */
+/** The commands of Digilent's libraries, by their own names. An argument in brackets may be left out. */
 enum Verb {
     DMMConfig("SCALE", "selects a scale, such as VoltageDC5"),
+    DMMSetScale("SCALE", "the same, by the Arduino library's name"),
     DMMMeasureAvg("", "the average of 20 readings"),
     DMMMeasureRep("", "one reading after another"),
     DMMMeasureRaw("", "the same, without calibration"),
@@ -21,7 +22,7 @@ enum Verb {
     DMMFinalizeCalibN("REFERENCE", "gives the negative point its reference"),
     DMMSaveEPROM("", "saves new coefficients on the board"),
     DMMVerifyEPROM("", "checks the board's calibration"),
-    DMMExportCalib("", "prints the saved coefficients"),
+    DMMExportCalib("[INDEX]", "prints the saved coefficients, or one scale's"),
     DMMImportCalib("INDEX, MULT, ADD", "puts a scale's coefficients to use"),
     DMMRestoreFactCalibs("", "saves the factory calibration as the user's"),
     DMMReadSerialNo("", "prints the serial number");
@@ -40,7 +41,7 @@ enum Verb {
                 .filter(candidate -> candidate.name().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(ErrorCode.UNDEFINED_HEADER, Digilent.UNKNOWN));
-        if (verb.argument.isEmpty() != given.isEmpty()) {
+        if (!verb.argument.startsWith("[") && verb.argument.isEmpty() != given.isEmpty()) {
             throw new Refusal(
                     ErrorCode.SYNTAX, verb + " takes " + (given.isEmpty() ? verb.argument : "no argument") + ".");
         }

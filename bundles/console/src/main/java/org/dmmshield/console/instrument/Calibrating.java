@@ -1,5 +1,7 @@
 package org.dmmshield.console.instrument;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.dmmshield.api.Measurement;
@@ -10,8 +12,8 @@ import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.calibration.CalibrationException;
 import org.dmmshield.api.calibration.CalibrationRun;
 import org.dmmshield.api.calibration.CalibrationStore;
-import org.dmmshield.api.calibration.Calibrator;
 import org.dmmshield.api.calibration.Coefficients;
+import org.dmmshield.api.calibration.GainChange;
 import org.dmmshield.api.calibration.Point;
 import org.dmmshield.api.calibration.PointResult;
 import org.dmmshield.api.calibration.Progress;
@@ -26,21 +28,24 @@ public final class Calibrating {
      * An accepted point.
      *
      * @param coefficients the new ones, now in use, if this was the scale's last point
+     * @param warnings of a gain that is far from the factory's
      */
-    public record Taken(Scale scale, PointResult point, Optional<Coefficients> coefficients) {}
+    public record Taken(Scale scale, PointResult point, Optional<Coefficients> coefficients, List<String> warnings) {}
 
     private interface Step<T> {
-        T on(CalibrationRun run) throws ShieldException, CalibrationException, InterruptedException;
+        T on(CalibrationRun run) throws Refusal, ShieldException, CalibrationException, InterruptedException;
     }
 
     private final Instrument instrument;
     private final Gate gate;
+    private final Hold hold;
     private volatile boolean unlocked;
     private volatile @Nullable CalibrationRun run;
 
     Calibrating(Instrument instrument, Gate gate) {
         this.instrument = instrument;
         this.gate = gate;
+        hold = new Hold(instrument);
         unlocked = gate.isOpen();
     }
 
@@ -55,7 +60,7 @@ public final class Calibrating {
 
     public void lock() {
         unlocked = false;
-        abandon();
+        release();
     }
 
     public void requireUnlocked() throws Refusal {
@@ -70,6 +75,33 @@ public final class Calibrating {
     public CalibrationStore store() throws Refusal {
         requireUnlocked();
         return instrument.store();
+    }
+
+    /** Puts coefficients to use, and returns a warning if their gain is far from the factory's. */
+    public List<String> apply(Scale scale, Coefficients coefficients) throws Refusal, ShieldException {
+        store().apply(Map.of(scale, coefficients));
+        return gainWarnings(scale, coefficients);
+    }
+
+    /** Keeps the meter from everybody else, whatever becomes of runs, until {@link #release} or the time-out. */
+    public synchronized void hold() throws Refusal, ShieldException, InterruptedException {
+        requireUnlocked();
+        if (!hold.renew()) {
+            if (run != null) {
+                throw new Refusal(ErrorCode.CONFLICT, "A hold begins before the first point. Send CAL:ABOR first.");
+            }
+            hold.take();
+        }
+    }
+
+    public boolean isHolding() {
+        return hold.renew();
+    }
+
+    /** Ends any run and any hold. Any thread may call it. */
+    public void release() {
+        abandon();
+        hold.release();
     }
 
     /** Returns the scale that a point would be taken on. A run keeps its own, whatever other clients select. */
@@ -110,7 +142,7 @@ public final class Calibrating {
                         + open.missing().stream().map(Point::name).collect(Collectors.joining(", ")) + ".");
     }
 
-    /** Forgets the points of an unfinished run, and gives the meter back. Any thread may call it. */
+    /** Forgets the points of an unfinished run, and gives the meter back unless it is held. Any thread may call it. */
     public void abandon() {
         CalibrationRun open = run;
         run = null;
@@ -127,11 +159,11 @@ public final class Calibrating {
         }
     }
 
-    /** Reads through the run, if one has the meter. */
+    /** Reads through the run or the hold, if one has the meter. */
     synchronized Optional<Reading> read(Measurement measurement) throws InterruptedException {
         CalibrationRun open = run;
         try {
-            return open == null ? Optional.empty() : Optional.of(open.read(measurement));
+            return open == null ? hold.read(measurement) : Optional.of(open.read(measurement));
         } catch (CalibrationException ended) {
             // The next point reports that.
             return Optional.empty();
@@ -142,9 +174,7 @@ public final class Calibrating {
             throws Refusal, ShieldException, CalibrationException, InterruptedException {
         requireUnlocked();
         CalibrationRun earlier = run;
-        CalibrationRun open = earlier != null
-                ? earlier
-                : instrument.shields().get(Calibrator.class, instrument.name()).start(scale());
+        CalibrationRun open = earlier != null ? earlier : hold.start(scale());
         run = open;
         boolean hasPoints = earlier != null;
         try {
@@ -159,10 +189,17 @@ public final class Calibrating {
         }
     }
 
-    private static Taken taken(CalibrationRun open, PointResult point) throws ShieldException, CalibrationException {
-        return new Taken(
-                open.scale(),
-                point,
-                open.missing().isEmpty() ? Optional.of(open.finish().after()) : Optional.empty());
+    private Taken taken(CalibrationRun open, PointResult point) throws Refusal, ShieldException, CalibrationException {
+        if (!open.missing().isEmpty()) {
+            return new Taken(open.scale(), point, Optional.empty(), List.of());
+        }
+        Coefficients fitted = open.finish().after();
+        return new Taken(open.scale(), point, Optional.of(fitted), gainWarnings(open.scale(), fitted));
+    }
+
+    private List<String> gainWarnings(Scale scale, Coefficients coefficients) throws Refusal, ShieldException {
+        return instrument.store().gainChanges(Map.of(scale, coefficients)).stream()
+                .map(GainChange::sentence)
+                .toList();
     }
 }

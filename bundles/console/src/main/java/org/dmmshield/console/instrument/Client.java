@@ -1,5 +1,6 @@
 package org.dmmshield.console.instrument;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.dmmshield.api.Measurement;
@@ -12,7 +13,7 @@ public final class Client {
     private final Calibrating calibrating;
     private final Consumer<String> errors;
 
-    /** The consumer hears each entry that this client adds to the error queue. */
+    /** The consumer hears each entry that this client adds to the error queue, and each of its warnings. */
     public Client(Instrument instrument, Gate gate, Consumer<String> errors) {
         this.instrument = instrument;
         this.calibrating = new Calibrating(instrument, gate);
@@ -33,6 +34,12 @@ public final class Client {
 
     public void report(Refusal refusal) {
         errors.accept(status().add(refusal));
+    }
+
+    /** Tells what a change to the calibration warns of. The error queue stays as it is, since scripts stop at an entry. */
+    public void warn(List<String> warnings) {
+        status().warn(warnings);
+        warnings.forEach(warning -> errors.accept("warning: " + warning));
     }
 
     public void change(UnaryOperator<Setup> change) {

@@ -19,11 +19,13 @@ public final class StatusModel {
     private static final int UNCALIBRATED = 256;
     private static final int BELOW_LIMIT = 2048;
     private static final int ABOVE_LIMIT = 4096;
+    private static final int COMMAND_WARNING = 16_384;
 
     private final Register standard = new Register();
     private final Register questionable = new Register();
     private final Register operation = new Register();
     private final Deque<String> errors = new ArrayDeque<>();
+    private List<String> warnings = List.of();
     private int serviceEnabled;
     private int acquisitions;
     private boolean completionWanted;
@@ -69,7 +71,13 @@ public final class StatusModel {
         return errors.size();
     }
 
+    /** Returns what the last change to the calibration warned of. */
+    public synchronized List<String> warnings() {
+        return warnings;
+    }
+
     public synchronized void clear() {
+        warnings = List.of();
         errors.clear();
         completionWanted = false;
         List.of(standard, questionable, operation).forEach(Register::takeEvents);
@@ -79,6 +87,11 @@ public final class StatusModel {
     public synchronized void signalCompletion() {
         completionWanted = acquisitions > 0;
         standard.signal(bit(!completionWanted, OPERATION_COMPLETE));
+    }
+
+    synchronized void warn(List<String> latest) {
+        warnings = List.copyOf(latest);
+        questionable.signal(bit(!latest.isEmpty(), COMMAND_WARNING));
     }
 
     synchronized void cancelCompletion() {

@@ -1,6 +1,5 @@
 package org.dmmshield.console.scpi;
 
-import java.util.Map;
 import java.util.Optional;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.calibration.CalibrationException;
@@ -8,6 +7,7 @@ import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.calibration.Coefficients;
 import org.dmmshield.api.calibration.Point;
 import org.dmmshield.api.calibration.Progress;
+import org.dmmshield.console.instrument.Ascii;
 import org.dmmshield.console.instrument.Calibrating;
 import org.dmmshield.console.instrument.ErrorCode;
 import org.dmmshield.console.instrument.Refusal;
@@ -21,10 +21,19 @@ final class CalibrationCommands {
     static void addTo(CommandTable table) {
         table.command("CALibration:SECure:STATe ON|OFF[,code]", CalibrationCommands::secure);
         table.query("CALibration:SECure:STATe?", call -> !of(call).isUnlocked());
-        table.command("CALibration:ZERO", call -> of(call).takeZero());
+        table.command(
+                "CALibration:ZERO",
+                call -> call.client().warn(of(call).takeZero().warnings()));
         table.command("CALibration:POSitive reference", call -> take(Point.POSITIVE, call));
         table.command("CALibration:NEGative reference", call -> take(Point.NEGATIVE, call));
         table.command("CALibration:ABORt", call -> of(call).abandon());
+        table.command("CALibration:HOLD ON|OFF", CalibrationCommands::hold);
+        table.query("CALibration:HOLD?", call -> of(call).isHolding());
+        table.query(
+                "CALibration:WARNing?",
+                call -> '"'
+                        + Ascii.of(String.join(" ", call.status().warnings())).replace('"', '\'')
+                        + '"');
         table.command("CALibration:COEFficients mult,add", CalibrationCommands::apply);
         table.query("CALibration:COEFficients?", call -> {
             Coefficients inUse = call.instrument().store().current().coefficients(of(call).scale());
@@ -38,7 +47,10 @@ final class CalibrationCommands {
                         .source(call.instrument().scale(call.setup().function())));
         table.command("CALibration:STORe [\"note\"]", CalibrationCommands::store);
         table.command("CALibration:DISCard", call -> of(call).store().discard());
-        table.command("CALibration:FACTory:RESTore", call -> of(call).store().restoreFactory(Progress.NONE));
+        table.command(
+                "CALibration:FACTory:RESTore",
+                call -> call.client()
+                        .warn(of(call).store().restoreFactory(Progress.NONE).warnings()));
     }
 
     private static void secure(Call call) throws Refusal {
@@ -50,16 +62,26 @@ final class CalibrationCommands {
         }
     }
 
+    private static void hold(Call call) throws Refusal, ShieldException, InterruptedException {
+        if (call.first().flag()) {
+            of(call).hold();
+        } else {
+            of(call).release();
+        }
+    }
+
     private static void take(Point point, Call call)
             throws Refusal, ShieldException, CalibrationException, InterruptedException {
         of(call).requireUnlocked();
-        of(call).take(point, call.first().value(of(call).scale().unit()));
+        double reference = call.first().value(of(call).scale().unit());
+        call.client().warn(of(call).take(point, reference).warnings());
     }
 
     private static void apply(Call call) throws Refusal, ShieldException {
         Coefficients given = new Coefficients((float) FLOAT.check(call.first().number()), (float)
                 FLOAT.check(call.parameters().get(1).number()));
-        of(call).store().apply(Map.of(of(call).scale(), given));
+        of(call).requireUnlocked();
+        call.client().warn(of(call).apply(of(call).scale(), given));
     }
 
     private static void store(Call call) throws Refusal, ShieldException, CalibrationException {
@@ -69,7 +91,8 @@ final class CalibrationCommands {
         if (unfinished.isPresent()) {
             throw new Refusal(ErrorCode.CONFLICT, unfinished.get());
         }
-        store.save(call.parameters().isEmpty() ? "" : call.first().string(), Progress.NONE);
+        String note = call.parameters().isEmpty() ? "" : call.first().string();
+        call.client().warn(store.save(note, Progress.NONE).warnings());
     }
 
     private static Calibrating of(Call call) {

@@ -3,6 +3,7 @@ package org.dmmshield.console.scpi;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.dmmshield.api.MeterFunction;
 import org.dmmshield.api.Scale;
@@ -43,8 +44,11 @@ final class Functions {
     static Scale scale(MeterFunction function, Parameter expected) throws Refusal {
         Bounds bounds = bounds(function);
         OptionalDouble named = expected.named(bounds);
+        double given = named.isPresent() ? named.getAsDouble() : Math.abs(expected.value(function.unit()));
+        // A scale may be known by a larger number than it is rated for.
+        Optional<Scale> byName = given % 1 == 0 ? Scale.find(function.name() + (long) given) : Optional.empty();
         double size = new Bounds(0, bounds.maximum(), 0)
-                .check(named.isPresent() ? named.getAsDouble() : Math.abs(expected.value(function.unit())));
+                .check(byName.map(Scale::fullScale).orElse(given));
         return scales(function).stream()
                 .filter(scale -> scale.fullScale() >= size)
                 .findFirst()
