@@ -34,8 +34,9 @@ public interface Meter {
     }
 
     /**
-     * Takes one reading, from conversions that began after this call. That needs up to two conversion periods on the
-     * scale that is already set, and the settling time on any other. All single readings of a meter share one sequence.
+     * Takes one reading, from conversions that began after this call. On the scale that is already set, that needs up to
+     * two conversion periods, and up to 0.3 s more if the input has just stepped. Any other scale needs its settling
+     * time. All single readings of a meter share one sequence.
      */
     Reading read(Measurement measurement) throws InterruptedException;
 
@@ -53,6 +54,18 @@ public interface Meter {
      * to watch a meter: it measures nothing, and never touches the bus.
      */
     List<Use> uses();
+
+    /** Returns what the meter has had to make up for since it started. It never touches the bus. */
+    Counters counters();
+
+    /**
+     * Trouble that was no fault.
+     *
+     * @param retries reads of either chip that held a bit error, and were put right by reading again
+     * @param lostConversions results that a stream missed because the host did not fetch them in time
+     * @param droppedReadings readings that a stream's consumer did not take in time
+     */
+    record Counters(long retries, long lostConversions, long droppedReadings) {}
 
     /**
      * Takes the meter for one user alone.

@@ -1,5 +1,6 @@
 package org.dmmshield.api;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -7,12 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 
 /**
  * One result of a meter. It never holds NaN or an infinity.
  *
  * @param time when the conversion was read
- * @param sequence counts up by one per reading taken for a consumer, so a gap means that readings were dropped
+ * @param sequence counts up by one per reading taken for a consumer, so a gap means that readings were lost or dropped
  * @param shield the operator's name for the shield
  * @param serial the shield's serial number, if it is readable
  * @param scale the fixed scale that took the reading; a fault may have none
@@ -22,6 +24,7 @@ import java.util.OptionalDouble;
  * @param uncertainty the stated accuracy in the same unit, only where it is promised
  * @param calibration which coefficients were applied; a fault has none
  * @param error the cause and what to check; present exactly with {@link Status#FAULT}
+ * @param nanos {@code time} on the shield's monotonic timeline, for the time between readings; a meter always gives it
  */
 public record Reading(
         Instant time,
@@ -34,7 +37,8 @@ public record Reading(
         boolean negative,
         OptionalDouble uncertainty,
         Optional<CalibrationSource> calibration,
-        Optional<String> error) {
+        Optional<String> error,
+        OptionalLong nanos) {
 
     /** The keys of {@link #fields()}, in order. */
     public static final List<String> FIELD_NAMES = List.of(
@@ -61,6 +65,34 @@ public record Reading(
         }
     }
 
+    /** Creates a reading that has no monotonic time. */
+    public Reading(
+            Instant time,
+            long sequence,
+            String shield,
+            Optional<String> serial,
+            Optional<Scale> scale,
+            Status status,
+            OptionalDouble value,
+            boolean negative,
+            OptionalDouble uncertainty,
+            Optional<CalibrationSource> calibration,
+            Optional<String> error) {
+        this(
+                time,
+                sequence,
+                shield,
+                serial,
+                scale,
+                status,
+                value,
+                negative,
+                uncertainty,
+                calibration,
+                error,
+                OptionalLong.empty());
+    }
+
     /** Returns a fault, with sequence number 0. */
     public static Reading fault(
             Instant time, String shield, Optional<String> serial, Optional<Scale> scale, String error) {
@@ -72,7 +104,31 @@ public record Reading(
     /** Returns this reading under another sequence number. */
     public Reading numbered(long number) {
         return new Reading(
-                time, number, shield, serial, scale, status, value, negative, uncertainty, calibration, error);
+                time, number, shield, serial, scale, status, value, negative, uncertainty, calibration, error, nanos);
+    }
+
+    /** Returns this reading with a monotonic time. */
+    public Reading at(long timelineNanos) {
+        return new Reading(
+                time,
+                sequence,
+                shield,
+                serial,
+                scale,
+                status,
+                value,
+                negative,
+                uncertainty,
+                calibration,
+                error,
+                OptionalLong.of(timelineNanos));
+    }
+
+    /** Returns the time since an earlier reading: monotonic if both have that, or else by the wall clock. */
+    public Duration since(Reading earlier) {
+        return nanos.isPresent() && earlier.nanos.isPresent()
+                ? Duration.ofNanos(nanos.getAsLong() - earlier.nanos.getAsLong())
+                : Duration.between(earlier.time, time);
     }
 
     /**

@@ -25,15 +25,13 @@ final class EepromImage {
         this.bytes = bytes.clone();
     }
 
-    /** Reads until two passes agree: an 8-bit sum would let one garbled read in 256 through. */
+    /** Reads until two passes agree: a board that was away for a part of one would pass an 8-bit sum once in 256 times. */
     static EepromImage read(Bus bus) throws ShieldException {
-        byte[] previous = bus.readWords(0, WORDS);
         for (int attempt = 0; attempt < READ_ATTEMPTS; attempt++) {
-            byte[] again = bus.readWords(0, WORDS);
-            if (Arrays.equals(previous, again)) {
-                return answered(again);
+            byte[] bytes = bus.readWords(0, WORDS);
+            if (bus.holdsWords(0, bytes)) {
+                return answered(bytes);
             }
-            previous = again;
         }
         throw new ShieldException(
                 "The EEPROM reads differently every time. Check the wiring, or set a slower bus clock.");
@@ -52,7 +50,7 @@ final class EepromImage {
     boolean isStillOn(Bus bus) throws ShieldException {
         int first = Block.USER.firstWord();
         int end = isUserWhole() ? Block.SERIAL.endWord() : Block.FACTORY.endWord();
-        return Arrays.equals(bus.readWords(first, end - first), words(first, end));
+        return bus.holdsWords(first, words(first, end));
     }
 
     byte[] bytes() {

@@ -55,6 +55,11 @@ final class HeldMeter implements Meter {
     }
 
     @Override
+    public Counters counters() {
+        return new Counters(0, 0, 0);
+    }
+
+    @Override
     public List<Use> uses() {
         return List.of();
     }

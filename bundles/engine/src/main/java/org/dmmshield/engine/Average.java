@@ -1,8 +1,8 @@
 package org.dmmshield.engine;
 
-import java.time.Instant;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.dmmshield.api.CalibrationSource;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Rate;
@@ -36,10 +36,10 @@ final class Average {
         }
         sum += isAc() ? sample.value() * sample.value() : sample.value();
         count++;
-        return count < measurement.samples() ? Optional.empty() : Optional.of(reading(conversion.time(), shield));
+        return count < measurement.samples() ? Optional.empty() : Optional.of(reading(conversion.timing(), shield));
     }
 
-    private Reading reading(Instant time, String shield) {
+    private Reading reading(Conversion.Timing timing, String shield) {
         Scale scale = first.scale();
         Status status = worst.status();
         double mean = isAc() ? Math.sqrt(sum / count) : sum / count;
@@ -48,7 +48,7 @@ final class Average {
         boolean promised =
                 status == Status.OK && source != CalibrationSource.NONE && measurement.rate() == Rate.DEFAULT;
         return new Reading(
-                time,
+                timing.time(),
                 0,
                 shield,
                 first.calibration().serial(),
@@ -58,7 +58,8 @@ final class Average {
                 (status.hasValue() ? mean : worst.value()) < 0,
                 promised ? scale.accuracy() : OptionalDouble.empty(),
                 Optional.of(source),
-                Optional.empty());
+                Optional.empty(),
+                OptionalLong.of(timing.nanos()));
     }
 
     private boolean isAc() {

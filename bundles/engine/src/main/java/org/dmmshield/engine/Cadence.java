@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
  * needs one poll, at its close. That teaches nothing, so the window widens until it is searched again.
  */
 final class Cadence {
-    /** The widest window that is not searched, which bounds how late a result is fetched. */
-    private static final long NARROW_NANOS = 2_000_000;
+    /** A window wider than this is searched slowly enough to look at the result each time. */
+    private static final long WIDE_NANOS = 8_000_000;
 
+    private static final long NARROW_NANOS = 2_000_000;
     private static final long FINEST_STEP_NANOS = 500_000;
 
     /** One part in this many is allowed for the drift of either clock. */
@@ -25,6 +26,10 @@ final class Cadence {
     private final long nominal;
     private long shortest;
     private long longest;
+    /** The best estimate so far, which outlasts the bounds. */
+    private long period;
+
+    private boolean learned;
     private long earliest;
     private long latest;
     private long began;
@@ -39,6 +44,7 @@ final class Cadence {
 
     Cadence(long nominalPeriod, long configuredAt) {
         nominal = nominalPeriod;
+        period = nominalPeriod;
         earliest = configuredAt;
         latest = configuredAt;
         began = configuredAt;
@@ -46,15 +52,48 @@ final class Cadence {
         forgetPeriod();
     }
 
-    /** Returns the time of the first poll for the next conversion. */
-    long firstPoll() {
+    /** Returns the time of the first poll for the next conversion. In doubt, it comes before the window. */
+    long firstPoll(boolean inDoubt) {
         // The first poll of a search ends before the window opens, so that a converter which has sped up is noticed.
-        return closes() - opens() <= NARROW_NANOS ? closes() : opens() - pollNanos - FINEST_STEP_NANOS;
+        return closes() - opens() <= narrow() && !inDoubt ? closes() : opens() - pollNanos - FINEST_STEP_NANOS;
     }
 
     /** Returns the pause between polls. */
     long step() {
         return Math.max(FINEST_STEP_NANOS, Math.min(nominal / 16, (closes() - opens()) / 4));
+    }
+
+    /** Returns whether the next conversion must have ended by this time. */
+    boolean isDue(long time) {
+        return time - closes() >= 0;
+    }
+
+    boolean isWide() {
+        return closes() - opens() > WIDE_NANOS;
+    }
+
+    /** Returns whether the window can hold one end only. */
+    boolean isKnown() {
+        return closes() - opens() <= nominal / 2;
+    }
+
+    /** Returns whether the conversion after the awaited one may have ended by this time. */
+    boolean mayHaveMissed(long time) {
+        return time - later(opens(), clearAt) >= shortest;
+    }
+
+    long clearAt() {
+        return clearAt;
+    }
+
+    /** Forgets the polls after this time, one of which may have lost the flag. */
+    void distrustPollsAfter(long time) {
+        clearAt = time;
+    }
+
+    /** Notes that a conversion may have gone by uncounted. */
+    void loseCount() {
+        anchor = null;
     }
 
     /** Notes that a poll which began at this time found no new result. */
@@ -72,7 +111,7 @@ final class Cadence {
             forgetPeriod();
         }
         long from = later(opens(), clearAt);
-        if (pollEnded - from >= shortest || pollEnded - from < 0) {
+        if (mayHaveMissed(pollEnded) || pollEnded - from < 0) {
             // Nobody looked for so long that several conversions may have ended.
             earliest = later(clearAt, pollBegan - longest);
             latest = pollEnded;
@@ -94,11 +133,34 @@ final class Cadence {
         return began;
     }
 
+    long earliestEnd() {
+        return earliest;
+    }
+
+    long latestEnd() {
+        return latest;
+    }
+
+    long period() {
+        return period;
+    }
+
+    boolean hasLearned() {
+        return learned;
+    }
+
+    /** Returns the widest window that is not searched, which bounds how late a result is fetched. */
+    private long narrow() {
+        // A search costs clocks, which count at a slow rate. On a fast bus it is cheap and sharp.
+        return Math.min(Math.max(NARROW_NANOS, nominal / 128), 2 * FINEST_STEP_NANOS + 4 * pollNanos);
+    }
+
     private long opens() {
         return earliest + shortest;
     }
 
-    private long closes() {
+    /** Returns the time by which the next conversion must have ended. */
+    long closes() {
         return latest + longest;
     }
 
@@ -111,6 +173,9 @@ final class Cadence {
             longest = Math.min(longest, (latest - from.earliest()) / periods + margin);
             if (shortest > longest) {
                 forgetPeriod();
+            } else if (longest - shortest <= nominal / 4) {
+                period = (shortest + longest) / 2;
+                learned = true;
             }
         }
         if (from == null || 4 * (latest - earliest) < from.latest() - from.earliest()) {
@@ -118,7 +183,7 @@ final class Cadence {
         }
     }
 
-    private void forgetPeriod() {
+    void forgetPeriod() {
         // Real chips deliver RMS results at the data sheet's rate or at twice that.
         shortest = nominal * 6 / 10;
         longest = nominal * 3;

@@ -17,11 +17,24 @@ final class Job {
     private final AtomicLong sequence;
     private final Deque<Reading> outbox = new ArrayDeque<>();
     private final Optional<Lease> lease;
+    private final Losses losses;
     private @Nullable Average average;
+    /** The run of the last conversion that it used; none has the number 0. */
+    private long run;
+
+    private long lostConversions;
+    private boolean hasDropped;
     private long lastDeliveryAt;
     private int waiters;
 
-    Job(Measurement measurement, boolean single, long askedAt, AtomicLong sequence, Optional<Lease> lease) {
+    Job(
+            Measurement measurement,
+            boolean single,
+            long askedAt,
+            AtomicLong sequence,
+            Optional<Lease> lease,
+            Losses losses) {
+        this.losses = losses;
         this.lease = lease;
         this.lastDeliveryAt = askedAt;
         this.measurement = measurement;
@@ -58,11 +71,21 @@ final class Job {
         waiters += change;
     }
 
+    /** Returns whether this is a stream that should have had the conversions that were missed before this one. */
+    boolean misses(Conversion conversion) {
+        return !single && run == conversion.run() && conversion.timing().missed() > 0;
+    }
+
     /** Uses a settled conversion of its range if it suits, and returns the reading that it completes. */
     Optional<Reading> offer(Conversion conversion, String shield) {
-        if (conversion.setting().rate() != measurement.rate() || conversion.began() - askedAt < 0) {
+        boolean tooOld = run == 0 && conversion.timing().reflects() - askedAt < 0;
+        if (conversion.setting().rate() != measurement.rate() || tooOld) {
             return Optional.empty();
         }
+        if (misses(conversion)) {
+            skip(conversion.timing().missed());
+        }
+        run = conversion.run();
         if (average == null || !average.accepts(conversion)) {
             average = new Average(measurement, conversion);
         }
@@ -74,6 +97,11 @@ final class Job {
         average = null;
         if (outbox.size() == ReadingStream.CAPACITY) {
             outbox.removeFirst();
+            losses.countReading();
+            if (!hasDropped) {
+                losses.warnOfReadings(measurement.user());
+            }
+            hasDropped = true;
         }
         outbox.addLast(reading.numbered(sequence.incrementAndGet()));
     }
@@ -84,5 +112,14 @@ final class Job {
 
     void discard() {
         outbox.clear();
+    }
+
+    /** Leaves a gap in the sequence for each reading that the lost conversions would have made. */
+    private void skip(long missed) {
+        if (lostConversions == 0) {
+            losses.warnOfConversions(measurement.user(), missed);
+        }
+        sequence.addAndGet((lostConversions % measurement.samples() + missed) / measurement.samples());
+        lostConversions += missed;
     }
 }

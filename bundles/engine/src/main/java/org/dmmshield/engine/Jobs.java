@@ -33,6 +33,7 @@ final class Jobs {
     private final Shield shield;
     private final Timeline timeline;
     private final long patienceNanos;
+    private final Losses losses;
     private final Set<Job> line = new LinkedHashSet<>();
     private final AtomicLong singleReadings = new AtomicLong();
     private final Rangers rangers = new Rangers();
@@ -45,7 +46,8 @@ final class Jobs {
     private long lastSignOfLife = System.nanoTime();
 
     /** After {@code patience} with no sign of the worker, waiting users get a fault. */
-    Jobs(Shield shield, Timeline timeline, Duration patience) {
+    Jobs(Shield shield, Timeline timeline, Duration patience, Losses losses) {
+        this.losses = losses;
         this.shield = shield;
         this.timeline = timeline;
         this.patienceNanos = patience.toNanos();
@@ -56,7 +58,7 @@ final class Jobs {
                 ? measurement.by(Thread.currentThread().getName())
                 : measurement;
         uses.begin(named);
-        Job job = new Job(named, single, timeline.nanos(), single ? singleReadings : new AtomicLong(), held);
+        Job job = new Job(named, single, timeline.nanos(), single ? singleReadings : new AtomicLong(), held, losses);
         if (closed) {
             job.deliver(fault(job, STOPPED), timeline.nanos());
         } else {
@@ -138,6 +140,9 @@ final class Jobs {
 
     synchronized void offer(Conversion conversion) {
         last = Optional.of(conversion);
+        if (line.stream().anyMatch(job -> job.misses(conversion))) {
+            losses.countConversions(conversion.timing().missed());
+        }
         Set<Range> accepting = rangers.accepting(
                 conversion,
                 range -> line.stream().anyMatch(job -> job.measurement().range() == range && job.isAveraging()));
@@ -205,10 +210,11 @@ final class Jobs {
         Optional<Scale> scale =
                 job.measurement().range() instanceof Scale fixed ? Optional.of(fixed) : Optional.empty();
         return Reading.fault(
-                timeline.now(),
-                shield.name(),
-                last.flatMap(conversion -> conversion.calibration().serial()),
-                scale,
-                error);
+                        timeline.now(),
+                        shield.name(),
+                        last.flatMap(conversion -> conversion.calibration().serial()),
+                        scale,
+                        error)
+                .at(timeline.nanos());
     }
 }

@@ -20,6 +20,7 @@ final class MeterLoop implements Worker.Task {
     private final Hy3131 chip;
     private final Trouble trouble;
     private final RelayWear wear;
+    private final RetryWatch retries;
 
     private @Nullable Run run;
     private long runs;
@@ -27,11 +28,12 @@ final class MeterLoop implements Worker.Task {
     /** Until the board has answered once, it is tried even without users, so that the log names a wiring mistake. */
     private boolean greeted;
 
-    MeterLoop(CalibrationStore store, Jobs jobs) {
+    MeterLoop(CalibrationStore store, Hy3131 chip, Jobs jobs) {
         this.store = store;
         this.jobs = jobs;
         timeline = store.bus().timeline();
-        chip = new Hy3131(store.bus());
+        this.chip = chip;
+        retries = new RetryWatch(store.bus().shield().name(), timeline);
         trouble = new Trouble(store.bus().shield().name(), timeline);
         wear = new RelayWear(store.bus().shield().name(), timeline);
         greeted = timeline.isVirtual();
@@ -87,6 +89,7 @@ final class MeterLoop implements Worker.Task {
         if (conversion.settled()) {
             trouble.worked();
         }
+        retries.note(chip.retries());
         jobs.offer(conversion);
     }
 }

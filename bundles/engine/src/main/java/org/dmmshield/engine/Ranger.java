@@ -5,7 +5,6 @@ import org.dmmshield.api.Range;
 import org.dmmshield.api.Rate;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.Status;
-import org.dmmshield.api.Unit;
 
 /**
  * Chooses the scale for all users of one automatic range. A search starts on the least sensitive scale and jumps on
@@ -18,8 +17,8 @@ final class Ranger {
     /** What a result is taken to be off by, as a share of its scale. A wrong guess costs only time. */
     private static final double MARGIN = 0.0005;
 
-    /** A rough resistance is still on its way up. */
-    private static final double ROUGH_OHMS_FACTOR = 1.05;
+    /** A rough result is still on its way up, except on AC. */
+    private static final double ROUGH_FACTOR = 1.05;
 
     /** Hum or peaks can overload a scale that the mean would fit. It is then left alone for this long. */
     private static final long RESPITE_NANOS = 60_000_000_000L;
@@ -143,12 +142,12 @@ final class Ranger {
         if (phase == Phase.TRACKING) {
             forgiveBounce(size, conversion.began());
         }
-        boolean rising = !conversion.settled() && conversion.scale().unit() == Unit.OHM;
-        double most = size * (rising ? ROUGH_OHMS_FACTOR : 1) + margin();
+        boolean rising = !conversion.settled() && !conversion.scale().function().isAc();
+        double most = size * (rising ? ROUGH_FACTOR : 1) + margin();
         // A second settling time is not worth the top tenth of a scale, except on AC, where the search saw too little.
         boolean eager = phase == Phase.SEARCHING
                 || (phase == Phase.CONFIRMING && conversion.scale().function().isAc());
-        int target = fitting(eager ? most : most / DOWN_BELOW);
+        int target = fitting(eager ? most : most / DOWN_BELOW, conversion);
         if (target == position) {
             neededAt = conversion.began();
             return false;
@@ -156,16 +155,19 @@ final class Ranger {
         if (phase == Phase.TRACKING && !hasDwelt(target, conversion.began(), averaging)) {
             return false;
         }
-        boolean certain = fitting(size - margin()) == target && fitting(most / DOWN_BELOW) == target;
+        boolean certain =
+                fitting(size - margin(), conversion) == target && fitting(most / DOWN_BELOW, conversion) == target;
         phase = certain ? Phase.CONFIRMING : Phase.SEARCHING;
         position = target;
         return true;
     }
 
-    /** Returns the most sensitive scale, from the present one down, that holds a value. */
-    private int fitting(double size) {
+    /** Returns the most sensitive scale, from the present one down, that holds a value and the level under it. */
+    private int fitting(double size, Conversion conversion) {
         int best = position;
-        while (best < lowest && size <= scales.get(best + 1).fullScale()) {
+        while (best < lowest
+                && size <= scales.get(best + 1).fullScale()
+                && AcHeadroom.fits(conversion, size, scales.get(best + 1))) {
             best++;
         }
         return best;

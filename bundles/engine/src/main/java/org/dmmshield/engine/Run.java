@@ -1,6 +1,6 @@
 package org.dmmshield.engine;
 
-import java.time.Instant;
+import java.util.OptionalLong;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Timeline;
@@ -8,13 +8,7 @@ import org.dmmshield.api.calibration.CalibrationStore;
 
 /** The converter on one setting, from the moment it was configured until the next change or fault. */
 final class Run {
-    private static final long NANOS_PER_MILLI = 1_000_000;
-    private static final int REGISTERS_PER_SPOT_CHECK = 4;
-
-    /** A change below this share of full scale is a quarter of the best stated accuracy, whatever caused it. */
-    private static final double HARMLESS_CHANGE = 0.00025;
-
-    private static final int REREADS = 3;
+    private static final int STEADY_RESULTS_PER_CHECK = 6;
 
     private final Hy3131 chip;
     private final CalibrationStore store;
@@ -28,10 +22,13 @@ final class Run {
     private final Settling settling;
     private final long configuredAt;
     private final Cadence cadence;
+    private final ResultWatch watch;
+    private final MissedConversions missed;
 
-    private long conversions;
-    private int nextSpot;
-    private double verifiedValue = Double.NaN;
+    private long lastCounts;
+    private long level;
+    private int uncheckedResults;
+    private OptionalLong verifiedCounts = OptionalLong.empty();
     private long checkedAt;
 
     /** Sets the scale. */
@@ -52,6 +49,8 @@ final class Run {
         chip.configure(ScaleTable.of(scale).relays(), registers);
         configuredAt = timeline.nanos();
         cadence = new Cadence(period, start);
+        watch = new ResultWatch(chip, timeline, setting, cadence);
+        missed = new MissedConversions(cadence);
         // A swapped board loses its registers, which ends a run. So one look at the EEPROM per run is enough.
         store.refresh();
     }
@@ -62,79 +61,43 @@ final class Run {
 
     /** Waits for the next conversion. */
     Conversion next() throws ShieldException, InterruptedException {
-        awaitReady();
-        long counts = fetch();
-        Instant time = timeline.now();
-        Conversion.Quality quality = settling.after(conversions, cadence.began() - configuredAt);
+        long counts = watch.next();
+        Conversion.Timing timing = new Conversion.Timing(
+                timeline.now(),
+                timeline.nanos(),
+                cadence.began(),
+                cadence.began() - Settling.lagAfterStep(setting, counts, lastCounts),
+                missed.beforeLatest());
+        lastCounts = counts;
+        level = rms ? chip.level(level) : 0;
+        Conversion.Quality quality = settling.after(watch.results(), cadence.began() - configuredAt);
         if (quality == Conversion.Quality.SETTLED) {
             checkHealth(counts);
         }
-        return new Conversion(setting, counts, store.current(), time, number, cadence.began(), quality);
-    }
-
-    private void awaitReady() throws ShieldException, InterruptedException {
-        timeline.sleep(cadence.firstPoll() - timeline.nanos());
-        long deadline = timeline.nanos() + 3 * period + 200 * NANOS_PER_MILLI;
-        while (true) {
-            // The time is taken first, so that a host which stalls cannot blame the converter.
-            boolean lastChance = timeline.nanos() - deadline > 0;
-            if (poll()) {
-                return;
-            }
-            if (lastChance) {
-                chip.verify(registers);
-                throw new ShieldException(
-                        "The converter has stopped: it answers, but gives no results. Power the shield off and on.");
-            }
-            timeline.sleep(cadence.step());
-        }
-    }
-
-    /**
-     * Reads the result that the flag announced. If the flag is up again afterwards, a newer result may have been read
-     * in its place, and would be delivered twice.
-     */
-    private long fetch() throws ShieldException {
-        for (int attempt = 0; attempt < REREADS; attempt++) {
-            long counts = chip.result(rms);
-            if (!poll()) {
-                return counts;
-            }
-        }
-        throw new ShieldException(
-                "Conversions end faster than they can be read. Set a faster bus clock, or check the gateway's load.");
-    }
-
-    private boolean poll() throws ShieldException {
-        long began = timeline.nanos();
-        if (!chip.takeReadyFlag(rms)) {
-            cadence.notYet(began);
-            return false;
-        }
-        cadence.ready(began, timeline.nanos());
-        conversions++;
-        return true;
+        return new Conversion(setting, counts, level, store.current(), number, timing, quality);
     }
 
     /**
      * A changed register shows as a changed result, so any result that has moved is held back until all registers have
-     * been read. While it is steady, a few are read each time. After a pause, in which the input may have
+     * been read. While it is steady, they are read with every sixth. After a pause, in which the input may have
      * changed as well, all are read.
      */
     private void checkHealth(long counts) throws ShieldException {
-        double value = Sample.linear(scale, counts);
         boolean watched = timeline.nanos() - checkedAt < 3 * period;
         checkedAt = timeline.nanos();
-        if (watched && Math.abs(value - verifiedValue) <= HARMLESS_CHANGE * scale.fullScale()) {
-            chip.verify(registers, nextSpot, REGISTERS_PER_SPOT_CHECK);
-            nextSpot = (nextSpot + REGISTERS_PER_SPOT_CHECK) % Hy3131.CONFIGURATION_REGISTERS;
+        if (watched && verifiedCounts.isPresent() && Sample.isClose(scale, counts, verifiedCounts.getAsLong())) {
+            if (++uncheckedResults == STEADY_RESULTS_PER_CHECK) {
+                chip.verifyInPassing(registers);
+                uncheckedResults = 0;
+            }
             return;
         }
         chip.verify(registers);
+        uncheckedResults = 0;
         if (rms && counts < 0) {
             throw new ShieldException(
                     "The converter gave a negative mean square. Check that the input is within the scale.");
         }
-        verifiedValue = value;
+        verifiedCounts = OptionalLong.of(counts);
     }
 }

@@ -6,7 +6,7 @@ import org.dmmshield.api.Scale;
 /** What the converter is set to. */
 record Setting(Scale scale, Rate rate) {
     /** Register 22, whose low bits halve the period with each step down. Chopping stays on. */
-    private static final int RATE_REGISTER = 3;
+    static final int RATE_REGISTER = 3;
 
     private static final long RMS_PERIOD_NANOS = 107_000_000;
 

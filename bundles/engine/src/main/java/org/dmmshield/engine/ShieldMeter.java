@@ -24,13 +24,17 @@ public final class ShieldMeter implements Meter, AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(15);
 
     private final String name;
+    private final Hy3131 chip;
+    private final Losses losses;
     private final Jobs jobs;
     private final Worker worker;
 
     private ShieldMeter(CalibrationStore store, Duration patience) {
         name = store.bus().shield().name();
-        jobs = new Jobs(store.bus().shield(), store.bus().timeline(), patience);
-        worker = new Worker("DMM Shield meter " + name, new MeterLoop(store, jobs));
+        chip = new Hy3131(store.bus());
+        losses = new Losses(name);
+        jobs = new Jobs(store.bus().shield(), store.bus().timeline(), patience, losses);
+        worker = new Worker("DMM Shield meter " + name, new MeterLoop(store, chip, jobs));
     }
 
     /** Starts a meter on the store's bus. It returns without waiting for the hardware. */
@@ -75,6 +79,11 @@ public final class ShieldMeter implements Meter, AutoCloseable {
     @Override
     public ReadingStream stream(Measurement measurement) {
         return streamOf(jobs.add(measurement, false, Optional.empty()));
+    }
+
+    @Override
+    public Counters counters() {
+        return new Counters(chip.retries(), losses.conversions(), losses.readings());
     }
 
     @Override

@@ -65,7 +65,7 @@ class AutorangeTest {
 
         assertThat(bench.board.counters().conversions() - before)
                 .as("one fast look, then the settling")
-                .isLessThanOrEqualTo(5 + 3);
+                .isLessThanOrEqualTo(6 + 3);
     }
 
     @Test

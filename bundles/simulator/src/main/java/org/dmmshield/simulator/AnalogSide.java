@@ -1,6 +1,7 @@
 package org.dmmshield.simulator;
 
 import org.dmmshield.api.Scale;
+import org.dmmshield.api.Unit;
 
 /** From the probes to a converter's counts: the front end that is really set, its errors, and its settling. */
 final class AnalogSide {
@@ -15,6 +16,9 @@ final class AnalogSide {
     private static final int UNSETTLED_AD1_RESULTS = 2;
     private static final int UNSETTLED_RMS_RESULTS = 4;
     private static final double THIRD_RESULT_ON_OHMS = 0.99;
+    /** In full scales. */
+    private static final double FILTER_LIMIT = 3;
+
     private static final double INPUT_FARADS = 40e-9;
     private static final double INPUT_OHMS = 10e6;
     private static final double AC_COUPLING_SECONDS = 0.3;
@@ -28,7 +32,9 @@ final class AnalogSide {
     private final Registers registers;
     private final Lines lines;
     private final Probes probes;
+    private final InputFilter filter = new InputFilter();
     private AnalogErrors errors;
+    private boolean acCoupled;
     private long disturbedAt;
 
     AnalogSide(Registers registers, Lines lines, Probes probes, AnalogErrors errors) {
@@ -44,10 +50,22 @@ final class AnalogSide {
 
     void disturb(long now) {
         disturbedAt = now;
+        filter.clear();
+    }
+
+    void setAcCoupled(boolean coupled) {
+        acCoupled = coupled;
+    }
+
+    /** Runs a change of what is on the probes, which the input filter then has to follow. */
+    void step(Runnable change, long now) {
+        double before = onFilter(now);
+        change.run();
+        filter.step(onFilter(now) - before, now);
     }
 
     double meanInput(Converter.Kind kind, long from, long to) {
-        return probes.mean(frontEnd(kind), from, to);
+        return probes.mean(frontEnd(kind), from, to) + (kind == Converter.Kind.AD1 ? filter.meanLag(from, to) : 0);
     }
 
     /** Returns the AD1 result for a mean input. The ordinal is 1 for the first result after a restart. */
@@ -72,10 +90,44 @@ final class AnalogSide {
         double error = Math.exp(-seconds(end - disturbedAt) / AC_COUPLING_SECONDS)
                 + (ordinal <= UNSETTLED_RMS_RESULTS ? UNSETTLED_ERROR : 0)
                 + errors.noise();
-        double input =
-                displaced(Math.sqrt(meanSquare), scale.fullScale(), wiringError(frontEnd)) + error * scale.fullScale();
+        double level = levelUnderAc(frontEnd, end);
+        double passed = level == 0
+                ? Math.sqrt(meanSquare)
+                : ad2(frontEnd, level, meanSquare).rms() * perCount(frontEnd);
+        double input = displaced(passed, scale.fullScale(), wiringError(frontEnd)) + error * scale.fullScale();
         double root = Math.hypot(input / errors.gain(scale), errors.add(scale)) / frontEnd.factor();
         return Math.round(clamp(root * root, RMS_LIMIT));
+    }
+
+    /** Returns the low-pass result: the DC part of what AD2 sees. */
+    long lpfCounts(long now) {
+        FrontEnd frontEnd = frontEnd(Converter.Kind.RMS);
+        double level = levelUnderAc(frontEnd, now);
+        return level == 0
+                ? 0
+                : Math.round(ad2(frontEnd, level, probes.mean(frontEnd, now - 1, now))
+                        .mean());
+    }
+
+    private double levelUnderAc(FrontEnd frontEnd, long now) {
+        double passing = acCoupled ? Math.exp(-seconds(now - disturbedAt) / AC_COUPLING_SECONDS) : 1;
+        return passing * probes.levelUnderAc(frontEnd);
+    }
+
+    private Ad2Input ad2(FrontEnd frontEnd, double level, double meanSquare) {
+        return Ad2Input.of(level / perCount(frontEnd), Math.sqrt(meanSquare) / perCount(frontEnd));
+    }
+
+    private double perCount(FrontEnd frontEnd) {
+        return frontEnd.factor() * errors.gain(frontEnd.scale());
+    }
+
+    /** The filter's voltage is bounded by the chip's supply, however large the input is. */
+    private double onFilter(long now) {
+        FrontEnd frontEnd = frontEnd(Converter.Kind.AD1);
+        return clamp(
+                probes.mean(frontEnd, now, now + 1),
+                FILTER_LIMIT * frontEnd.scale().fullScale());
     }
 
     private FrontEnd frontEnd(Converter.Kind kind) {
@@ -93,21 +145,15 @@ final class AnalogSide {
         return frontEnd.wrongBits(registers, lines.relays()) == 0 ? 0 : MISWIRED_ERROR;
     }
 
-    /** Returns how much of its final value the input has reached on a scale that drives a test current. */
+    /** Returns how much of its final value the input has reached, rising from zero since the last disturbance. */
     private double settledShare(Scale scale, double input, long ordinal, long from, long to) {
-        double share = ordinal == UNSETTLED_AD1_RESULTS + 1 ? THIRD_RESULT_ON_OHMS : 1;
-        return switch (scale.function()) {
-            case Resistance, Continuity -> share * charged(input, from, to);
-            case Diode -> share;
-            default -> 1;
-        };
-    }
-
-    /** Returns the mean of 1 - exp(-t / tau) while the input capacitance charges across a resistance. */
-    private double charged(double ohms, long from, long to) {
-        double tau = INPUT_FARADS / (1 / ohms + 1 / INPUT_OHMS);
-        double decay = Math.exp(-seconds(from - disturbedAt) / tau) - Math.exp(-seconds(to - disturbedAt) / tau);
-        return 1 - decay * tau / seconds(to - from);
+        boolean ohms = scale.unit() == Unit.OHM;
+        // A test current charges the input's capacitance across the resistance.
+        double tau =
+                Math.max(InputFilter.TAU_SECONDS, ohms && input > 0 ? INPUT_FARADS / (1 / input + 1 / INPUT_OHMS) : 0);
+        boolean third = ordinal == UNSETTLED_AD1_RESULTS + 1 && (ohms || scale == Scale.Diode);
+        return (third ? THIRD_RESULT_ON_OHMS : 1)
+                * (1 - InputFilter.meanDecay(tau, from - disturbedAt, to - disturbedAt));
     }
 
     /** Inverts Digilent's last step. Each round gains more than two digits within the rated range. */

@@ -1,14 +1,25 @@
 package org.dmmshield.simulator;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Line;
 import org.jspecify.annotations.Nullable;
 
 /** The wiring of the board: it leads each edge to the chips and relays, and their outputs to DO. Not thread-safe. */
 final class Circuit {
+    private static final List<Line> INPUTS =
+            Arrays.stream(Line.values()).filter(line -> line != Line.DO).toList();
+
     private final Tally tally = new Tally();
     private final Probes probes = new Probes();
+    /** The levels at the host's pins, to which the rules of the bus apply. */
+    private final Lines host;
+    /** The levels at the board's pins, which a faulty harness makes differ. */
     private final Lines lines;
+
+    private final Harness harness;
     private final BusRules rules;
     private final String fallbackSerial;
     private final AnalogSide analog;
@@ -18,21 +29,22 @@ final class Circuit {
     private final Eeprom eeprom;
 
     private boolean powered = true;
-    private boolean dataLineStuck;
-    private boolean stuckLevel;
     private @Nullable Runnable afterPowerCut;
 
     /** The serial number seeds the analog side if the memory holds no valid one. */
     Circuit(String fallbackSerial, Memory memory, long now) {
         this.fallbackSerial = fallbackSerial;
         lines = new Lines(now);
-        rules = new BusRules(lines, tally);
+        host = new Lines(now);
+        harness = new Harness(fallbackSerial.hashCode());
+        rules = new BusRules(host, tally);
         Registers registers = new Registers();
         analog = new AnalogSide(registers, lines, probes, AnalogErrors.of(memory.image(), fallbackSerial));
         hy3131 = new Hy3131(registers, analog, probes, tally);
         port = new Hy3131Port(hy3131);
         cells = new Cells(memory, tally);
         eeprom = new Eeprom(cells, tally);
+        hy3131.powerUp(now);
     }
 
     Tally tally() {
@@ -41,6 +53,10 @@ final class Circuit {
 
     Probes probes() {
         return probes;
+    }
+
+    AnalogSide analog() {
+        return analog;
     }
 
     Hy3131 hy3131() {
@@ -59,21 +75,21 @@ final class Circuit {
         if (line == Line.DO) {
             throw new IllegalArgumentException("DO is the host's input, not one of its outputs.");
         }
-        return lines.isHigh(line);
+        return host.isHigh(line);
     }
 
     void drive(Line line, boolean high, long now) throws ShieldException {
         if (level(line) == high) {
             return;
         }
-        try {
-            if (powered) {
-                rules.checkEdge(line, high, now);
-                hear(line, high, now);
-            }
-        } finally {
-            // Last, so that the rules and the conversions so far see the lines as they were.
-            lines.set(line, high, now);
+        if (powered) {
+            rules.checkEdge(line, high, now);
+        }
+        host.set(line, high, now);
+        if (harness.isStraight()) {
+            arrive(line, high, now);
+        } else {
+            followHarness(now);
         }
     }
 
@@ -81,14 +97,21 @@ final class Circuit {
         if (powered) {
             rules.checkSample(port.isSending(), eeprom.isSending(), now);
         }
-        if (dataLineStuck) {
-            return stuckLevel;
+        return harness.atHost(powered && output(now));
+    }
+
+    /** Changes the harness, and lets the board see the levels that now reach it. */
+    void rewire(Consumer<Harness> change, long now) {
+        boolean hadFiveVolts = harness.hasFiveVolts();
+        change.accept(harness);
+        if (harness.hasFiveVolts() != hadFiveVolts) {
+            brownOut(now);
         }
-        if (!powered) {
-            return false;
+        try {
+            followHarness(now);
+        } catch (ShieldException e) {
+            throw new IllegalStateException(e.getMessage(), e);
         }
-        boolean fromHy3131 = lines.hy3131Selected() ? port.output() : hy3131.interrupts(now);
-        return fromHy3131 || (lines.eepromSelected() && eeprom.output(now));
     }
 
     /** Returns what is to run now that the power has been cut, once. */
@@ -99,19 +122,10 @@ final class Circuit {
         return action;
     }
 
-    void stickDataLine(boolean high) {
-        dataLineStuck = true;
-        stuckLevel = high;
-    }
-
-    void freeDataLine() {
-        dataLineStuck = false;
-    }
-
     void brownOut(long now) {
         if (powered) {
             port.deselect();
-            hy3131.brownOut(now);
+            hy3131.powerUp(now);
         }
     }
 
@@ -122,7 +136,10 @@ final class Circuit {
         eeprom.losePower();
     }
 
-    void plugIn() {
+    void plugIn(long now) {
+        if (!powered) {
+            hy3131.powerUp(now);
+        }
         powered = true;
     }
 
@@ -130,14 +147,42 @@ final class Circuit {
         unplug(now);
         cells.replace(memory);
         analog.replace(AnalogErrors.of(memory.image(), fallbackSerial));
-        plugIn();
+        plugIn(now);
+    }
+
+    private boolean output(long now) {
+        if (!harness.hasFiveVolts()) {
+            return lines.eepromSelected() ? eeprom.output(now) : harness.dataRestsHigh();
+        }
+        boolean fromHy3131 = lines.hy3131Selected() ? port.output() : hy3131.interrupts(now);
+        return fromHy3131 || (lines.eepromSelected() && eeprom.output(now));
+    }
+
+    private void followHarness(long now) throws ShieldException {
+        for (Line input : INPUTS) {
+            boolean high = harness.atBoard(input, host);
+            if (high != lines.isHigh(input)) {
+                arrive(input, high, now);
+            }
+        }
+    }
+
+    private void arrive(Line line, boolean high, long now) throws ShieldException {
+        try {
+            if (powered) {
+                hear(line, high, now);
+            }
+        } finally {
+            // Last, so that the conversions so far see the lines as they were.
+            lines.set(line, high, now);
+        }
     }
 
     private void hear(Line line, boolean high, long now) throws ShieldException {
         switch (line) {
             case CLK -> clock(high, now);
             case CS_DMM -> {
-                if (high) {
+                if (high || !harness.hasFiveVolts()) {
                     port.deselect();
                 } else {
                     port.select();

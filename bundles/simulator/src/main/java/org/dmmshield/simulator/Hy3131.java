@@ -42,6 +42,8 @@ final class Hy3131 {
         }
         if (rms.hasFinished(now)) {
             finish(rms, Registers.RMS, Registers.RMS_BYTES, RMSF, now);
+            registers.setResult(
+                    Registers.LPF, Registers.LPF_BYTES, pinnedCounts.isPresent() ? 0 : analog.lpfCounts(now));
         }
     }
 
@@ -55,27 +57,33 @@ final class Hy3131 {
         if (address == Registers.TEST) {
             writeTestRegister(value, now);
         } else if (address == Registers.INTF) {
-            clearFlags(~value);
+            registers.set(Registers.INTF, registers.get(Registers.INTF) & value);
         } else if (address >= Registers.INTE && address < Registers.TEST) {
             store(address, value, now);
         }
     }
 
-    void clearFlags(int flags) {
-        registers.set(Registers.INTF, registers.get(Registers.INTF) & ~flags);
+    /** Ends a read of the flags. One that rose while the old ones were shifted out is lost. */
+    void clearFlags(long now) {
+        catchUp(now);
+        registers.set(Registers.INTF, 0);
     }
 
     boolean interrupts(long now) {
         return (read(Registers.INTF, now) & registers.get(Registers.INTE) & INTERRUPT_SOURCES) != 0;
     }
 
+    /** The data sheet says that a reset clears BORF too. Nobody has seen that, so here it does not. */
     void reset(long now) {
         catchUp(now);
+        int brownOut = registers.get(Registers.INTF) & BORF;
         registers.clear();
+        raise(brownOut);
         disturb(now);
     }
 
-    void brownOut(long now) {
+    /** The supply has been away, for a moment or for longer. */
+    void powerUp(long now) {
         reset(now);
         raise(BORF);
     }
@@ -95,13 +103,13 @@ final class Hy3131 {
 
     void apply(Signal signal, long now) {
         absorbInput(now);
-        probes.apply(signal, now);
+        analog.step(() -> probes.apply(signal, now), now);
         pinnedCounts = OptionalLong.empty();
     }
 
     void useJack(Jack jack, long now) {
         absorbInput(now);
-        probes.useJack(jack);
+        analog.step(() -> probes.useJack(jack), now);
     }
 
     void pinCounts(long counts) {

@@ -69,7 +69,7 @@ final class Hy3131Port {
         if (++bits == 8) {
             // Not at the first bit: a read that ends at the register before INTF already shifts that one out.
             if (address == Registers.INTF) {
-                chip.clearFlags(shifter);
+                chip.clearFlags(now);
             }
             nextByte();
         }
@@ -96,7 +96,7 @@ final class Hy3131Port {
     }
 
     private int fetch(long now) {
-        if (address == Registers.AD1 || address == Registers.RMS) {
+        if (address == Registers.AD1 || address == Registers.LPF || address == Registers.RMS) {
             holdResults(now);
         }
         return address < RESULTS_END ? heldResults[address] : chip.read(address, now);

@@ -39,12 +39,22 @@ final class Probes {
         if (signal.shape() == Signal.Shape.OPEN || signal.shape() == Signal.Shape.CONSTANT) {
             return sensed(frontEnd, signal.level());
         }
+        if (signal.shape() == Signal.Shape.RIPPLE && FrontEnd.isAc(frontEnd.scale())) {
+            return sensed(frontEnd, signal.amplitude() / Math.sqrt(2));
+        }
         double period =
                 (double) signal.period().toSeconds() * 1e9 + signal.period().toNanosPart();
         double start = (double) (from - appliedAt) % period / period;
         double cycles = (double) (to - from) / period;
         double whole = Math.floor(cycles);
         return (integral(frontEnd, 0, 1, whole) + integral(frontEnd, start, cycles - whole, 1)) / cycles;
+    }
+
+    /** Returns the DC level under the input of an AC front end, in its own unit. */
+    double levelUnderAc(FrontEnd frontEnd) {
+        return signal.shape() == Signal.Shape.RIPPLE
+                ? Math.copySign(Math.sqrt(sensed(frontEnd, signal.level())), signal.level())
+                : 0;
     }
 
     /** Integrates over a stretch of one cycle that occurs a number of times, by the midpoint rule. */
@@ -55,7 +65,7 @@ final class Probes {
         double sum = 0;
         for (int i = 0; i < SAMPLES; i++) {
             double phase = (start + length * (i + 0.5) / SAMPLES) % 1;
-            double swing = signal.shape() == Signal.Shape.SINE ? Math.sin(2 * Math.PI * phase) : 2 * phase - 1;
+            double swing = signal.shape() == Signal.Shape.RAMP ? 2 * phase - 1 : Math.sin(2 * Math.PI * phase);
             sum += sensed(frontEnd, signal.level() + signal.amplitude() * swing);
         }
         return sum / SAMPLES * length * times;

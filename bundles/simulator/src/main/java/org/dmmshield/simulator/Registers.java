@@ -7,6 +7,8 @@ import java.util.HexFormat;
 final class Registers {
     static final int AD1 = 0x00;
     static final int AD1_BYTES = 3;
+    static final int LPF = 0x06;
+    static final int LPF_BYTES = 3;
     static final int RMS = 0x09;
     static final int RMS_BYTES = 5;
     static final int INTF = 0x1E;

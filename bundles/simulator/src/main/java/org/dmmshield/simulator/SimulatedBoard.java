@@ -10,6 +10,7 @@ import org.dmmshield.api.board.Line;
 import org.dmmshield.api.board.Pins;
 import org.dmmshield.api.board.Shield;
 import org.dmmshield.api.board.Timeline;
+import org.dmmshield.api.simulation.Fault;
 import org.dmmshield.api.simulation.Signal;
 import org.dmmshield.api.simulation.Simulation;
 import org.dmmshield.api.simulation.Simulator;
@@ -83,6 +84,16 @@ public final class SimulatedBoard implements Simulation {
     }
 
     @Override
+    public void inject(Fault fault) {
+        change(now -> circuit.rewire(harness -> harness.add(fault), now));
+    }
+
+    @Override
+    public void mendWiring() {
+        change(now -> circuit.rewire(Harness::mend, now));
+    }
+
+    @Override
     public Counters counters() {
         return look(() -> circuit.tally().counters());
     }
@@ -120,6 +131,11 @@ public final class SimulatedBoard implements Simulation {
         change(now -> circuit.hy3131().setSlowRms(slow, now));
     }
 
+    /** Puts a capacitor in series with the AC scales, so that a DC level reaches them only while it charges. */
+    public void setAcCoupled(boolean coupled) {
+        change(now -> circuit.analog().setAcCoupled(coupled));
+    }
+
     /** Lets the HY3131's supply dip: it resets and sets BORF. */
     public void brownOut() {
         change(circuit::brownOut);
@@ -135,12 +151,12 @@ public final class SimulatedBoard implements Simulation {
 
     /** Holds DO at one level. The chips still hear the host. */
     public void stickDataLine(boolean high) {
-        change(now -> circuit.stickDataLine(high));
+        inject(new Fault.Stuck(Line.DO, high));
     }
 
     /** Ends {@link #stickDataLine}. */
     public void freeDataLine() {
-        change(now -> circuit.freeDataLine());
+        change(now -> circuit.rewire(Harness::freeDataLine, now));
     }
 
     /** Ends all conversions, whatever the host does. The registers still answer. */
@@ -160,7 +176,7 @@ public final class SimulatedBoard implements Simulation {
 
     /** Puts an unplugged board back. Both chips power up afresh. */
     public void plugIn() {
-        change(now -> circuit.plugIn());
+        change(circuit::plugIn);
     }
 
     /** Plugs in another board, with a copy of this image and the analog errors that its factory block corrects. */

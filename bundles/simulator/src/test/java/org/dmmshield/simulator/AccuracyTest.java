@@ -116,10 +116,11 @@ class AccuracyTest extends BoardFixture {
     void acSettlesFromAFullSizeError() throws Exception {
         apply(1, Unit.VOLT);
         host.select(Scale.VoltageAC5);
-        for (int i = 0; i < 4; i++) {
-            assertThat(host.value()).isGreaterThan(2);
-        }
-        host.skip(500 * Host.MS);
+        long start = host.time.nanos();
+        assertThat(host.value()).isGreaterThan(2);
+        host.skip(start + 400 * Host.MS - host.time.nanos());
+        assertThat(host.value()).isGreaterThan(2);
+        host.skip(start + 900 * Host.MS - host.time.nanos());
         assertThat(host.value()).isCloseTo(1 + 5 * Math.exp(-0.96 / 0.3), within(1e-3));
     }
 
@@ -160,7 +161,7 @@ class AccuracyTest extends BoardFixture {
                 switch (scale) {
                     case Resistance50M -> 3_000;
                     case Resistance5M -> 1_500;
-                    default -> Host.isAc(scale) ? 2_500 : drivesCurrent ? 250 : 0;
+                    default -> Host.isAc(scale) ? 2_500 : 300;
                 };
         long settledAt = host.time.nanos() + millis * Host.MS;
         for (int result = 1; ; result++) {

@@ -20,6 +20,9 @@ class DigilentFramesTest extends BoardFixture {
     @Test
     void answersEveryFrameBitForBit() throws Exception {
         List<Digilent.Row> frames = Digilent.table("frames.tsv");
+        // The frames come from a model that powers up with no brown-out flag.
+        host.flags();
+        long before = board.counters().clocks();
         for (Digilent.Row frame : frames) {
             if (PINNED_IN_STEP.containsKey(frame.text("step"))) {
                 board.pinCounts(PINNED_IN_STEP.get(frame.text("step")));
@@ -31,7 +34,7 @@ class DigilentFramesTest extends BoardFixture {
         long clocks = frames.stream()
                 .mapToLong(frame -> frame.text("shield_to_host").length())
                 .sum();
-        assertThat(board.counters()).isEqualTo(new Simulation.Counters(5, clocks, 3, 1, 0));
+        assertThat(board.counters()).isEqualTo(new Simulation.Counters(5, before + clocks, 3, 1, 0));
     }
 
     private void replay(Digilent.Row frame) throws ShieldException {

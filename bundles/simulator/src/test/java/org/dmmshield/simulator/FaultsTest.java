@@ -43,6 +43,7 @@ class FaultsTest extends BoardFixture {
 
     @Test
     void aStoppedConverterStaysStoppedThroughAReset() throws Exception {
+        host.flags();
         board.stopConverter();
         host.select(Scale.VoltageDC5);
         host.time.sleep(10_000 * Host.MS);
@@ -63,6 +64,7 @@ class FaultsTest extends BoardFixture {
         host.writeWord(0, 0x1234);
         assertThat(host.readWord(1)).isZero();
         board.plugIn();
+        assertThat(host.flags()).isEqualTo(0x80);
         assertThat(host.readBytes(0x00, 0x38)).containsOnly(0);
         assertThat(board.writesEnabled()).isFalse();
         assertThat(host.readWord(0)).isEqualTo(0xFFFF);

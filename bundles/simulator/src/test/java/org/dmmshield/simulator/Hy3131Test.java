@@ -40,7 +40,7 @@ class Hy3131Test extends BoardFixture {
         host.select(Scale.VoltageDC5);
         host.time.sleep(400 * Host.MS);
         host.readBytes(0x00, 0x1E);
-        host.write(0x1E, 0xFF & ~Host.RMSF);
+        host.write(0x1E, 0x7F & ~Host.RMSF);
         assertThat(host.flags()).isEqualTo(Host.AD1F);
         assertThat(host.flags()).isZero();
         assertThat(host.readSigned(0x00, 3)).isEqualTo(7);

@@ -71,7 +71,7 @@ class SignalsTest extends BoardFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"VoltageDC5, 100, 3.25", "VoltageAC5, 80, 2.1794"})
+    @CsvSource({"VoltageDC5, 100, 3.025", "VoltageAC5, 80, 2.1794"})
     void aStepInMidConversionGivesAMixedValue(Scale scale, long millis, double reads) throws Exception {
         apply(1, Unit.VOLT);
         host.select(scale);
@@ -90,6 +90,7 @@ class SignalsTest extends BoardFixture {
     })
     void aMovingSignalIsAveragedOverEachConversion(
             Signal.Shape shape, long periodMillis, double first, double second, double third) throws Exception {
+        apply(shape == Signal.Shape.SINE ? 2 : 0, Unit.VOLT);
         host.settleOn(Scale.VoltageDC5);
         board.apply(new Signal(shape, Unit.VOLT, 2, 2, Duration.ofMillis(periodMillis)));
         assertThat(new double[] {host.value(), host.value(), host.value()})

@@ -74,6 +74,7 @@ public final class Follower implements AutoCloseable {
     private Reading absent(ShieldException cause) {
         return Reading.fault(
                         Instant.now(), shield, Optional.empty(), Optional.empty(), String.valueOf(cause.getMessage()))
+                .at(System.nanoTime())
                 .numbered(++sequence);
     }
 }

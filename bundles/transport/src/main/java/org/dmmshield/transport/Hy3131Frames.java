@@ -6,6 +6,8 @@ import org.dmmshield.api.board.Line;
 /** The HY3131's frames: seven address bits, a read bit, then bytes from consecutive registers. */
 final class Hy3131Frames {
     static final int REGISTERS = 0x38;
+    /** The results come first; the flags and the settings follow. */
+    static final int RESULT_REGISTERS = 0x1E;
 
     private final Wires wires;
 

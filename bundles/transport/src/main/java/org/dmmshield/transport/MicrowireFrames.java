@@ -1,6 +1,7 @@
 package org.dmmshield.transport;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Line;
 import org.dmmshield.api.board.Timeline;
@@ -30,17 +31,17 @@ final class MicrowireFrames {
         this.timeline = timeline;
     }
 
-    /** Reads words into a buffer, low byte first. Returns whether the chip led them with its dummy zero. */
-    boolean read(int first, int count, ByteBuffer into) throws ShieldException {
+    /** Returns words, low byte first, after a byte for the dummy bit with which the chip leads them: 0 if it answers. */
+    byte[] read(int first, int count) throws ShieldException {
+        ByteBuffer bytes = ByteBuffer.allocate(1 + 2 * count).order(ByteOrder.LITTLE_ENDIAN);
         wires.select(Line.CS_EEPROM);
         wires.send((READ | first) >> 1, INSTRUCTION_BITS - 1);
-        boolean dummy = wires.exchange((first & 1) != 0);
-        for (int i = 0; i < count; i++) {
-            int word = wires.receive(16);
-            into.put((byte) word).put((byte) (word >> 8));
+        bytes.put((byte) (wires.exchange((first & 1) != 0) ? 1 : 0));
+        while (bytes.hasRemaining()) {
+            bytes.putChar((char) wires.receive(16));
         }
         wires.deselect(Line.CS_EEPROM);
-        return !dummy;
+        return bytes.array();
     }
 
     /** Programs one word, with writes enabled for just that long. Returns whether the chip reported the end. */

@@ -3,8 +3,10 @@ package org.dmmshield.transport;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Predicate;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Bus;
 import org.dmmshield.api.board.Line;
@@ -12,6 +14,7 @@ import org.dmmshield.api.board.OpenPins;
 import org.dmmshield.api.board.Pins;
 import org.dmmshield.api.board.Shield;
 import org.dmmshield.api.board.Timeline;
+import org.dmmshield.support.Rereads;
 import org.dmmshield.support.Worker;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +25,9 @@ public final class PinBus implements Bus, AutoCloseable {
 
     private record Link(OpenPins pins, Hy3131Frames converter, MicrowireFrames eeprom, Relays relays) {}
 
-    private interface Operation {
-        /** Returns false if the shield's answer was wrong; throws if the pins themselves failed. */
-        boolean run(Link link) throws ShieldException;
+    private interface Operation<T> {
+        /** Returns the shield's answer, right or wrong; throws if the pins themselves failed. */
+        T run(Link link) throws ShieldException;
     }
 
     private final Pins pins;
@@ -33,6 +36,7 @@ public final class PinBus implements Bus, AutoCloseable {
     /** Guards the pins and the fields below. It is fair, so that a long save cannot starve the meter. */
     private final ReentrantLock lock = new ReentrantLock(true);
 
+    private final Rereads rereads = new Rereads();
     private @Nullable Link link;
     private Set<Line> wantedRelays = Set.of();
     private boolean lastWriteUnfinished;
@@ -69,7 +73,7 @@ public final class PinBus implements Bus, AutoCloseable {
             open.converter().read(first, values);
             return open.relays().are(wantedRelays);
         });
-        if (!relaysHeld) {
+        if (!relaysHeld && first < Hy3131Frames.RESULT_REGISTERS) {
             throw new ShieldException("The relays were released after the pins failed. Check the gateway's GPIO.");
         }
         return values;
@@ -92,20 +96,28 @@ public final class PinBus implements Bus, AutoCloseable {
         Objects.checkFromIndexSize(first, count, MicrowireFrames.WORDS);
         ByteBuffer bytes = ByteBuffer.allocate(2 * count);
         while (bytes.hasRemaining()) {
-            boolean answered = perform(open -> {
-                if (lastWriteUnfinished) {
-                    // A chip that was still busy has missed this.
-                    open.eeprom().disableWrites();
-                }
-                int words = Math.min(WORDS_PER_BURST, bytes.remaining() / 2);
-                return open.eeprom().read(first + bytes.position() / 2, words, bytes);
-            });
-            if (!answered) {
-                throw new ShieldException(
-                        "The EEPROM does not answer: the data line stays high. Check the DO and CS_EEPROM wires.");
-            }
+            int words = Math.min(WORDS_PER_BURST, bytes.remaining() / 2);
+            bytes.put(readBurst(first + bytes.position() / 2, words, Optional.empty()));
         }
         return bytes.array();
+    }
+
+    @Override
+    public boolean holdsWords(int first, byte[] expected) throws ShieldException {
+        Objects.checkFromIndexSize(first, expected.length / 2, MicrowireFrames.WORDS);
+        for (int word = 0; word < expected.length / 2; word += WORDS_PER_BURST) {
+            int count = Math.min(WORDS_PER_BURST, expected.length / 2 - word);
+            ByteBuffer part = ByteBuffer.wrap(expected, 2 * word, 2 * count);
+            if (!readBurst(first + word, count, Optional.of(part)).equals(part)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public long retries() {
+        return rereads.retries();
     }
 
     @Override
@@ -123,7 +135,8 @@ public final class PinBus implements Bus, AutoCloseable {
                     "The EEPROM stays busy after a write to word %02X. Check the shield's power and the DO wire.",
                     address));
         }
-        int found = ByteBuffer.wrap(readWords(address, 1))
+        ByteBuffer written = ByteBuffer.wrap(new byte[] {(byte) value, (byte) (value >> 8)});
+        int found = readBurst(address, 1, Optional.of(written))
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .getChar();
         if (found != value) {
@@ -152,11 +165,34 @@ public final class PinBus implements Bus, AutoCloseable {
         closer.awaitEnd();
     }
 
-    private boolean perform(Operation operation) throws ShieldException {
+    /** Reads words until the reads agree. One read is enough if it is as expected. */
+    private ByteBuffer readBurst(int first, int count, Optional<ByteBuffer> expected) throws ShieldException {
+        Predicate<byte[]> isExpected =
+                read -> read[0] == 0 && expected.equals(Optional.of(ByteBuffer.wrap(read, 1, 2 * count)));
+        byte[] burst = perform(open -> {
+                    if (lastWriteUnfinished) {
+                        // A chip that was still busy has missed this.
+                        open.eeprom().disableWrites();
+                    }
+                    return rereads.read(
+                            () -> open.eeprom().read(first, count),
+                            read -> isExpected.test(read) ? 1 : rereads.enough(2));
+                })
+                .orElseThrow(() -> new ShieldException(
+                        "The EEPROM reads differently every time: the DO wire has too many bit errors. "
+                                + Rereads.CURE));
+        if (burst[0] != 0) {
+            throw new ShieldException(
+                    "The EEPROM does not answer: the data line stays high. Check the DO and CS_EEPROM wires.");
+        }
+        return ByteBuffer.wrap(burst, 1, 2 * count);
+    }
+
+    private <T> T perform(Operation<T> operation) throws ShieldException {
         boolean pinsWork = false;
         lock.lock();
         try {
-            boolean answer = operation.run(connect());
+            T answer = operation.run(connect());
             pinsWork = true;
             return answer;
         } finally {

@@ -8,27 +8,31 @@ import org.dmmshield.api.board.Timeline;
 
 /** The bit level that both chips share: chip selects, one clock and two data lines. */
 final class Wires {
-    /** Digilent's margin between a chip-select edge and the nearest clock. */
-    private static final long SELECT_MARGIN_NANOS = 100_000;
+    /** Digilent's margin between a chip-select edge and the nearest clock, which is ten of its half-periods. */
+    private static final long LONGEST_MARGIN_NANOS = 100_000;
+
+    private static final int HALF_PERIODS_IN_A_MARGIN = 10;
 
     private final OpenPins pins;
     private final Timeline timeline;
     private final long halfPeriodNanos;
+    private final long marginNanos;
     private boolean dataHigh = Line.DI.idleLevel();
 
     Wires(OpenPins pins, Timeline timeline, Duration halfPeriod) {
         this.pins = pins;
         this.timeline = timeline;
         this.halfPeriodNanos = halfPeriod.toNanos();
+        marginNanos = Math.min(LONGEST_MARGIN_NANOS, HALF_PERIODS_IN_A_MARGIN * halfPeriodNanos);
     }
 
     void select(Line chip) throws ShieldException {
         pins.write(chip, !chip.idleLevel());
-        timeline.spin(SELECT_MARGIN_NANOS);
+        timeline.spin(marginNanos);
     }
 
     void deselect(Line chip) throws ShieldException {
-        timeline.spin(SELECT_MARGIN_NANOS);
+        timeline.spin(marginNanos);
         pins.write(chip, chip.idleLevel());
         timeline.spin(halfPeriodNanos);
     }

@@ -15,6 +15,7 @@ import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Bus;
 import org.dmmshield.api.board.Line;
 import org.dmmshield.api.board.Shield;
+import org.dmmshield.api.simulation.Fault;
 import org.dmmshield.reference.Digilent;
 import org.dmmshield.simulator.SimulatedBoard;
 import org.junit.jupiter.api.AfterEach;
@@ -34,7 +35,8 @@ class PinBusTest {
 
     @Test
     void everyFrameOfDigilentsLibraryIsSentAndAnswered() throws Exception {
-        bus.readWords(0, 1);
+        // The frames come from a model that powers up with no brown-out flag.
+        bus.readRegisters(0x1E, 1);
         pins.frames.clear();
 
         selectAndRead("VoltageDC5", Line.RLU, -1234567);
@@ -64,6 +66,34 @@ class PinBusTest {
     }
 
     @Test
+    void bitErrorsInReadsAndInTheCheckOfAWriteArePutRightAndCounted() throws Exception {
+        board.inject(new Fault.Noise(1e-3));
+
+        for (int i = 0; i < 300; i++) {
+            bus.writeWord(i % 31, 201 * i);
+            assertThat(bus.readWords(i % 200, 40))
+                    .isEqualTo(Arrays.copyOfRange(board.eepromImage(), i % 200 * 2, i % 200 * 2 + 80));
+        }
+        assertThat(bus.retries()).isGreaterThan(100);
+    }
+
+    @Test
+    void anEepromThatNeverReadsTheSameIsAnErrorWithItsCure() {
+        board.inject(new Fault.Noise(0.3));
+
+        assertThatThrownBy(() -> bus.readWords(0, 256)).hasMessageContainingAll("bit errors", "slower bus clock");
+    }
+
+    @Test
+    void theMarginsAroundAFrameShrinkWithTheClock() throws Exception {
+        Shield fast = Shield.named("fast", Path.of("target")).withHalfPeriod(Shield.MIN_HALF_PERIOD);
+        PinBus fastBus =
+                new PinBus(SimulatedBoard.virtual(fast, board.eepromImage()).pins());
+
+        assertThat(10 * nanosToReadTheEeprom(fastBus)).isEqualTo(nanosToReadTheEeprom(bus));
+    }
+
+    @Test
     void touchesNothingBeforeItsFirstUseAndThenDisablesWritesFirst() throws Exception {
         assertThat(board.counters().clocks()).isZero();
 
@@ -78,8 +108,8 @@ class PinBusTest {
         PinBus slowBus =
                 new PinBus(SimulatedBoard.virtual(slow, board.eepromImage()).pins());
 
-        assertThat(nanosToReadTheEeprom(slowBus)).isGreaterThan(256 * 16 * 200_000L);
-        assertThat(nanosToReadTheEeprom(bus)).isBetween(256 * 16 * 20_000L, 256 * 16 * 25_000L);
+        assertThat(nanosToReadTheEeprom(slowBus)).isGreaterThan(2 * 256 * 16 * 200_000L);
+        assertThat(nanosToReadTheEeprom(bus)).isBetween(2 * 256 * 16 * 20_000L, 2 * 256 * 16 * 25_000L);
     }
 
     @Test
@@ -112,7 +142,7 @@ class PinBusTest {
 
     @Test
     void aChipThatWasStuckBusyIsProtectedAgainOnceItListens() throws Exception {
-        bus.readWords(0, 1);
+        bus.readRegisters(0, 1);
         pins.onClock = () -> board.stickEepromBusy(pins.frames.size() > 2);
         assertThatThrownBy(() -> bus.writeWord(5, 0x1234)).isInstanceOf(ShieldException.class);
 

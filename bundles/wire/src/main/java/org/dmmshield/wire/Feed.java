@@ -127,6 +127,7 @@ final class Feed implements AutoCloseable {
 
         private Reading badSettings() {
             return Reading.fault(Instant.now(), plan.shield(), Optional.empty(), Optional.empty(), plan.error())
+                    .at(System.nanoTime())
                     .numbered(++faults);
         }
 

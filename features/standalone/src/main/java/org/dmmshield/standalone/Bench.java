@@ -2,12 +2,13 @@ package org.dmmshield.standalone;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.dmmshield.api.Range;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.Unit;
 import org.dmmshield.api.simulation.Signal;
-import org.dmmshield.support.Quantity;
+import org.dmmshield.support.Signals;
 import org.dmmshield.support.Texts;
 
 /**
@@ -48,22 +49,23 @@ record Bench(Scale scale, Signal usualSignal, boolean anyScale) {
      * @throws IllegalArgumentException with the cause and the choices
      */
     Signal parse(String text) {
-        if (text.strip().equalsIgnoreCase("open")) {
-            return Signal.OPEN;
+        Signal signal = Signals.parse(text, Optional.of(scale.unit()));
+        if (signal.equals(Signal.OPEN)) {
+            return signal;
         }
-        Quantity quantity = Quantity.parse(text);
-        Unit unit = quantity.unit().orElse(scale.unit());
+        Unit unit = signal.unit();
         if (unit != scale.unit() && !anyScale) {
             throw new IllegalArgumentException(Texts.quote(text) + " is in " + unit.symbol() + ", but " + scale
                     + " measures " + scale.unit().symbol() + ". Give a value in "
                     + scale.unit().symbol()
                     + " or \"open\", or choose a --scale from " + scalesIn(unit) + ".");
         }
-        if (quantity.value() < 0 && (unit == Unit.OHM || scale.function().isAc())) {
-            throw new IllegalArgumentException(Texts.quote(text) + " is negative, which "
-                    + (unit == Unit.OHM ? "a resistance" : "an RMS value") + " cannot be.");
+        if (signal.level() < 0
+                && signal.shape() == Signal.Shape.CONSTANT
+                && scale.function().isAc()) {
+            throw new IllegalArgumentException(Texts.quote(text) + " is negative, which an RMS value cannot be.");
         }
-        return Signal.constant(quantity.value(), unit);
+        return signal;
     }
 
     private static String scalesIn(Unit unit) {

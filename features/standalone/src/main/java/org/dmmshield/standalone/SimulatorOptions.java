@@ -3,9 +3,12 @@ package org.dmmshield.standalone;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Shield;
+import org.dmmshield.api.simulation.Fault;
 import org.dmmshield.api.simulation.Signal;
 import org.dmmshield.api.simulation.Simulation;
 import org.dmmshield.api.simulation.Simulator;
@@ -19,8 +22,16 @@ final class SimulatorOptions {
     @Option(
             names = "--sim-input",
             paramLabel = "VALUE",
-            description = "What is on the probes: 3.3V, 4.7kOhm, 120mA, open. An RMS value on AC scales.")
+            description = "What is on the probes: 3.3V, 4.7kOhm, 120mA, open. An RMS value on AC scales;"
+                    + " 5V+20mVrms is a DC level with AC on top.")
     private Optional<String> input = Optional.empty();
+
+    @Option(
+            names = "--sim-fault",
+            paramLabel = "FAULT",
+            description = "Spoil the wiring: stuck:WIRE=0, stuck:WIRE=1, swap:WIRE,WIRE, no-5v, or noise:RATE for bit"
+                    + " errors on DO. Repeatable.")
+    private List<String> faults = new ArrayList<>();
 
     @Option(names = "--sim-counts", paramLabel = "N", description = "Pin the converter's result, AD1 or RMS, to N.")
     private Optional<Long> counts = Optional.empty();
@@ -61,9 +72,12 @@ final class SimulatorOptions {
         if (cutAfter.orElse(0) < 0) {
             throw new BadInput("--sim-cut-after", "It takes 0 or more, not " + cutAfter.orElse(0) + ".");
         }
+        List<Fault> wiring = BadInput.check(
+                "--sim-fault", () -> faults.stream().map(Fault::parse).toList());
         counts.ifPresent(number -> requireFit(number, bench));
         return (session, shield) -> {
             Simulation simulation = create(session.service(Simulator.class), shield);
+            wiring.forEach(simulation::inject);
             simulation.useJack(bench.scale().jack());
             simulation.apply(signal);
             counts.ifPresent(simulation::pinCounts);

@@ -23,12 +23,14 @@ import org.dmmshield.api.ReadingStream;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.Status;
 import org.dmmshield.api.board.Shield;
+import org.dmmshield.api.simulation.Fault;
+import org.dmmshield.api.simulation.Signal;
 import org.dmmshield.simulator.SimulatedBoard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A million readings by concurrent users, with random scales and faults. The seed fixes all but the threads' order. */
+/** A million readings by concurrent users, with random scales and faults, and bit errors throughout. The seed fixes all but the threads' order. */
 class SoakTest {
     private static final int USERS = 3;
 
@@ -46,6 +48,7 @@ class SoakTest {
     void givesNoWrongValueNoViolationAndNoGrowth() throws Exception {
         ExecutorService users = Executors.newFixedThreadPool(USERS);
         stack = new Stack(Shield.named("sim", state), SimulatedBoard.newImage("SIM000000000"));
+        stack.board.inject(new Fault.Noise(1e-4));
         long earlyHeap = 0;
         try {
             while (readings.get() < 1_000_000) {
@@ -62,6 +65,7 @@ class SoakTest {
             stack.close();
         }
         assertThat(faults.get()).isGreaterThan(3_000);
+        assertThat(stack.meter.counters().retries()).isGreaterThan(3_000);
         assertThat(values.get()).isGreaterThan(900_000);
         assertThat(stack.board.counters().eepromWordWrites()).isZero();
     }
@@ -71,6 +75,11 @@ class SoakTest {
         Scale home = pick(List.of(Scale.values()));
         double input = random.nextDouble(0.05, 0.95) * home.fullScale();
         stack.apply(input, home);
+        boolean onLevel = home.function().isAc() && random.nextBoolean();
+        if (onLevel) {
+            stack.board.apply(Signal.withRipple(random.nextDouble(-8, 8) * home.fullScale(), input, home.unit()));
+        }
+        stack.board.setAcCoupled(random.nextInt(4) == 0);
         // The meter waits for its own changes to settle, but cannot know that the input has stepped.
         stack.timeline().sleep(Duration.ofSeconds(6).toNanos());
         List<Range> ranges = Range.choices().stream()
@@ -89,26 +98,29 @@ class SoakTest {
                     : Measurement.of(pick(ranges))
                             .at(pick(List.of(Rate.values())))
                             .averaging(random.nextInt(1, 4));
-            users.add(() -> use(own, agreed ? 400 : 6, input));
+            users.add(() -> use(own, agreed ? 400 : 6, input, onLevel));
         }
         return users;
     }
 
-    private Void use(Measurement measurement, int count, double input) throws InterruptedException {
-        check(stack.meter.read(measurement), measurement, input);
+    private Void use(Measurement measurement, int count, double input, boolean onLevel) throws InterruptedException {
+        check(stack.meter.read(measurement), measurement, input, onLevel);
         try (ReadingStream stream = stack.meter.stream(measurement)) {
             for (int i = 0; i < count; i++) {
-                check(stream.next().orElseThrow(), measurement, input);
+                check(stream.next().orElseThrow(), measurement, input, onLevel);
             }
         }
         return null;
     }
 
-    private void check(Reading reading, Measurement measurement, double input) {
+    private void check(Reading reading, Measurement measurement, double input, boolean onLevel) {
         readings.incrementAndGet();
         if (reading.status() == Status.FAULT) {
             faults.incrementAndGet();
             assertThat(reading.error().orElseThrow()).doesNotContain("Unexpected");
+            return;
+        }
+        if (onLevel && reading.status() == Status.OVERLOAD) {
             return;
         }
         Scale scale = reading.scale().orElseThrow();

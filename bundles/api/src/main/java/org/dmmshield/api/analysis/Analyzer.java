@@ -1,7 +1,6 @@
 package org.dmmshield.api.analysis;
 
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.dmmshield.api.Reading;
@@ -21,7 +20,8 @@ public final class Analyzer {
     private final Analysis analysis;
     private Verdict verdict = Verdict.PASS;
     private @Nullable Summary summary;
-    private Instant windowStart = Instant.EPOCH;
+    private @Nullable Reading previous;
+    private Duration intoWindow = Duration.ZERO;
     private long windows;
 
     /** Starts with no history. */
@@ -36,7 +36,7 @@ public final class Analyzer {
             return Optional.of(result);
         }
         if (analysis.window().get() instanceof Window.Time time) {
-            Optional<Result> ended = advance(reading.time(), time.length());
+            Optional<Result> ended = advance(reading, time.length());
             collect(result);
             return ended;
         }
@@ -60,7 +60,8 @@ public final class Analyzer {
                     reading.negative(),
                     reading.uncertainty(),
                     reading.calibration(),
-                    reading.error());
+                    reading.error(),
+                    reading.nanos());
         }
         Optional<Verdict> limit = analysis.limits().isEmpty()
                 ? Optional.empty()
@@ -74,14 +75,16 @@ public final class Analyzer {
         return new Result(relative, analysis.offset(), limit, continuity, Optional.empty());
     }
 
-    /** Windows keep their grid, so that one a minute does not drift. A clock that was set back ends a window too. */
-    private Optional<Result> advance(Instant time, Duration length) {
-        if (summary == null || time.isBefore(windowStart)) {
-            windowStart = time;
+    /** Windows keep their grid, so that one a minute does not drift. Time that runs backwards ends a window too. */
+    private Optional<Result> advance(Reading reading, Duration length) {
+        intoWindow = previous == null ? Duration.ZERO : intoWindow.plus(reading.since(previous));
+        previous = reading;
+        if (intoWindow.isNegative()) {
+            intoWindow = Duration.ZERO;
             return close();
         }
-        long passed = Duration.between(windowStart, time).dividedBy(length);
-        windowStart = windowStart.plus(length.multipliedBy(passed));
+        long passed = intoWindow.dividedBy(length);
+        intoWindow = intoWindow.minus(length.multipliedBy(passed));
         return passed == 0 ? Optional.empty() : close();
     }
 

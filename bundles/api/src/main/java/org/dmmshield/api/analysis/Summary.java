@@ -74,7 +74,8 @@ final class Summary {
                         statistics.mean() < 0,
                         uncertainty,
                         calibration,
-                        Optional.empty());
+                        Optional.empty(),
+                        last.reading().nanos());
         // Nobody knows what the input did during a fault.
         return new Result(
                 reading,

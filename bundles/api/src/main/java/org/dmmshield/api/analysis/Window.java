@@ -14,7 +14,7 @@ public sealed interface Window {
         }
     }
 
-    /** A span of the readings' time stamps. It is reported when the first reading after it arrives. */
+    /** A span of monotonic time, which no change of the wall clock moves. It is reported when the first reading after it arrives. */
     record Time(Duration length) implements Window {
         /** Checks that it is from a millisecond to a year. */
         public Time {

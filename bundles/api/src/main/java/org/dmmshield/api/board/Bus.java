@@ -1,5 +1,6 @@
 package org.dmmshield.api.board;
 
+import java.util.Arrays;
 import java.util.Set;
 import org.dmmshield.api.ShieldException;
 import org.osgi.annotation.versioning.ProviderType;
@@ -22,14 +23,24 @@ public interface Bus {
     /** Writes consecutive HY3131 registers in one frame. */
     void writeRegisters(int first, byte[] values) throws ShieldException;
 
-    /** Reads consecutive HY3131 registers in one frame. */
+    /** Reads consecutive HY3131 registers in one frame. It may hold bit errors. */
     byte[] readRegisters(int first, int count) throws ShieldException;
 
     /** Pulls exactly these relay lines. All are released before any is pulled; if nothing changes, none moves. */
     void setRelays(Set<Line> pulled) throws ShieldException;
 
-    /** Reads consecutive EEPROM words, and returns two bytes for each, the low one first. */
+    /** Reads consecutive EEPROM words, and returns two bytes for each, the low one first. Bit errors are put right. */
     byte[] readWords(int first, int count) throws ShieldException;
+
+    /** Returns whether {@link #readWords} would give these bytes. If it would, this takes fewer clocks. */
+    default boolean holdsWords(int first, byte[] expected) throws ShieldException {
+        return Arrays.equals(readWords(first, expected.length / 2), expected);
+    }
+
+    /** Returns how many reads of the EEPROM have held a bit error, and been put right by reading again. */
+    default long retries() {
+        return 0;
+    }
 
     /**
      * Writes one EEPROM word and reads it back. The chip accepts writes during this call only.

@@ -3,7 +3,7 @@
  * store and meter appear by themselves.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.dmmshield.api.board;
 

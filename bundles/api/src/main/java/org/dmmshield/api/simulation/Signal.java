@@ -4,8 +4,8 @@ import java.time.Duration;
 import org.dmmshield.api.Unit;
 
 /**
- * What is on a simulated shield's probes. AC scales read a voltage or a current as its RMS value, and the diode scale
- * reads a voltage as the forward drop.
+ * What is on a simulated shield's probes. AC scales read a voltage or a current as its RMS value, unless it is
+ * a {@link Shape#RIPPLE}. The diode scale reads a voltage as the forward drop.
  *
  * @param shape how it moves
  * @param unit whether it is a voltage, a current or a resistance
@@ -26,7 +26,9 @@ public record Signal(Shape shape, Unit unit, double level, double amplitude, Dur
         /** It swings around the level, upwards first. */
         SINE,
         /** It rises from level minus amplitude to level plus amplitude, then starts again. */
-        RAMP
+        RAMP,
+        /** A sine on a DC level. DC scales read the level, and AC scales the sine, unless the level clips it. */
+        RIPPLE
     }
 
     /** Checks that the numbers are finite and the period is positive. */
@@ -34,6 +36,11 @@ public record Signal(Shape shape, Unit unit, double level, double amplitude, Dur
         if (!Double.isFinite(level) || !Double.isFinite(amplitude) || period.isNegative() || period.isZero()) {
             throw new IllegalArgumentException("A signal needs finite values and a positive period.");
         }
+    }
+
+    /** Returns a DC level with 50 Hz of this RMS value on top. */
+    public static Signal withRipple(double level, double rms, Unit unit) {
+        return new Signal(Shape.RIPPLE, unit, level, Math.sqrt(2) * rms, Duration.ofMillis(20));
     }
 
     /** Returns a steady signal. */

@@ -36,6 +36,12 @@ public interface Simulation {
      */
     void cutPowerAfter(int wordWrites, Runnable then);
 
+    /** Spoils the wiring from now on. Faults add up, but a new rate of noise replaces the old one. */
+    void inject(Fault fault);
+
+    /** Ends every fault of {@link #inject}. */
+    void mendWiring();
+
     /** Returns the simulator's own counts so far. */
     Counters counters();
 

@@ -1,6 +1,6 @@
 /** Simulated shields, for trying and testing without hardware. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.dmmshield.api.simulation;
 

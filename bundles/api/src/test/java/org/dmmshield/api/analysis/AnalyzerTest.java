@@ -181,6 +181,25 @@ class AnalyzerTest {
     }
 
     @Test
+    void timeWindowsFollowMonotonicTimeWhenTheWallClockIsMoved() {
+        Analyzer analyzer = new Analyzer(Analysis.PLAIN.relativeTo(1).over(new Window.Time(Duration.ofSeconds(4))));
+
+        List<Long> counts = LongStream.rangeClosed(0, 40)
+                .mapToObj(i -> reading(
+                                Scale.VoltageDC5,
+                                400 * i + (i < 14 ? 50_000 : i < 26 ? 0 : 3_600_123),
+                                1,
+                                CalibrationSource.USER)
+                        .at(Long.MAX_VALUE - 1_000_000_000 + 400_000_000 * i)
+                        .numbered(i))
+                .flatMap(reading -> analyzer.accept(reading).stream())
+                .map(result -> result.statistics().orElseThrow().count())
+                .toList();
+
+        assertThat(counts).containsExactly(10L, 10L, 10L, 10L);
+    }
+
+    @Test
     void nanovoltsOfNoiseBesideFiftyVoltsKeepTheirDeviation() {
         double[] values = IntStream.range(0, 100_000)
                 .mapToDouble(i -> 49 + (i % 2 == 0 ? 1e-8 : -1e-8))

@@ -41,7 +41,8 @@ import org.osgi.service.metatype.annotations.Option;
 
     @AttributeDefinition(
             name = "Level",
-            description = "The constant, or the middle of a sine or ramp: 3.3 V or 4.7k or 120 mA.")
+            description = "The constant, or the middle of a sine or ramp: 3.3 V or 4.7k or 120 mA."
+                    + " 5V+20mVrms is a steady level with AC on top.")
     String level() default "3.3";
 
     @AttributeDefinition(name = "Amplitude", description = "How far a sine or ramp goes to each side of the level.")
@@ -53,6 +54,13 @@ import org.osgi.service.metatype.annotations.Option;
             min = "1",
             max = "86400")
     int period_seconds() default 60;
+
+    @AttributeDefinition(
+            name = "Wiring faults",
+            description = "For trying how a graph copes with bad wires. Any of stuck:WIRE=0, stuck:WIRE=1,"
+                    + " swap:WIRE,WIRE, no-5v and noise:RATE, with spaces between them.",
+            required = false)
+    String faults();
 
     @AttributeDefinition(
             name = "State folder",
