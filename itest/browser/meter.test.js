@@ -44,6 +44,9 @@ test("opening the page only watches, and the keys then change the scale", () =>
 
       await press(page, "Stop");
       await sees(page, "#scale", "DC V · 5 V");
+      await putOnProbes(page, "4V+20mVrms");
+      await sees(page, "#probes-now", "4 V + 20 mV rms");
+      await sees(page, "#digits", /^(3\.99|4\.00)/);
       await putOnProbes(page, "3.3 furlongs");
       await sees(page, "#refusal", "unknown unit");
     },

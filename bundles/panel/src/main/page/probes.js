@@ -25,8 +25,20 @@ export function showProbes(link) {
   byId("probes-level").hidden = shape === "OPEN";
   byId("probes-swing").hidden = shape === "OPEN" || shape === "CONSTANT";
   if (probes) {
-    const swing =
-      probes.shape !== "CONSTANT" ? ` ± ${prefixed(probes.amplitude, probes.unit)} ${probes.shape.toLowerCase()}` : "";
-    setText("probes-now", probes.shape === "OPEN" ? "open" : prefixed(probes.level, probes.unit) + swing);
+    setText("probes-now", describe(probes));
+  }
+}
+
+/** @param {NonNullable<State["probes"]>} probes */
+function describe({ shape, unit, level, amplitude }) {
+  switch (shape) {
+    case "OPEN":
+      return "open";
+    case "CONSTANT":
+      return prefixed(level, unit);
+    case "RIPPLE":
+      return `${prefixed(level, unit)} + ${prefixed(amplitude / Math.SQRT2, unit)} rms`;
+    default:
+      return `${prefixed(level, unit)} ± ${prefixed(amplitude, unit)} ${shape.toLowerCase()}`;
   }
 }

@@ -43,8 +43,9 @@ final class Checking {
     /** Takes a step. On a simulated shield it connects what the step asks for. */
     synchronized void take(Step step, Optional<Simulation> simulation) {
         CheckRun open = requireRun();
-        // Any step may begin with the backup, whose file an interrupt would close. Closing the run ends it instead.
-        begin(open, progress -> {
+        // Any step begins with a backup that is still due, and an interrupt would close that file.
+        boolean backsUp = step == Step.BACKUP || next.equals(Optional.of(Step.BACKUP));
+        begin(open, backsUp, progress -> {
             simulation.ifPresent(board -> open.connect(step, board));
             return open.take(step, progress).finding();
         });
@@ -52,7 +53,7 @@ final class Checking {
 
     synchronized void skip(Step step) {
         CheckRun open = requireRun();
-        begin(open, progress -> open.skip(step).finding());
+        begin(open, false, progress -> open.skip(step).finding());
     }
 
     /** Ends the check, and gives the meter back. Its report stays. */
@@ -83,8 +84,8 @@ final class Checking {
         }
     }
 
-    private void begin(CheckRun open, RunningStep.Work work) {
-        steps.begin(STEP_NAME, true, progress -> {
+    private void begin(CheckRun open, boolean writes, RunningStep.Work work) {
+        steps.begin(STEP_NAME, writes, progress -> {
             try {
                 return work.run(progress);
             } finally {

@@ -6,6 +6,7 @@ import static java.net.HttpURLConnection.HTTP_OK;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.MeterFunction;
 import org.dmmshield.api.Range;
@@ -19,6 +20,7 @@ import org.dmmshield.api.simulation.Simulation;
 import org.dmmshield.api.web.Permission;
 import org.dmmshield.api.web.Response;
 import org.dmmshield.support.Quantity;
+import org.dmmshield.support.Signals;
 
 /** The routes that watch and control a meter. */
 final class MeterRoutes {
@@ -110,28 +112,33 @@ final class MeterRoutes {
                 .simulation()
                 .orElseThrow(() -> new Refusal(
                         HTTP_CONFLICT, "This shield is real, so only you can change what is on its probes."));
-        Signal.Shape shape =
-                call.optional("shape", Call.oneOf(Signal.Shape.values())).orElse(Signal.Shape.CONSTANT);
+        Signal.Shape shape = call.optional(
+                        "shape",
+                        Call.oneOf(Signal.Shape.CONSTANT, Signal.Shape.SINE, Signal.Shape.RAMP, Signal.Shape.OPEN))
+                .orElse(Signal.Shape.CONSTANT);
         Signal signal = shape == Signal.Shape.OPEN ? Signal.OPEN : signal(call, shape);
         simulation.apply(signal);
         return ok(new Json());
     }
 
     private static Signal signal(Call call, Signal.Shape shape) {
-        Quantity input = call.required("input", Quantity::parse);
-        Unit unit = input.unit()
-                .orElseThrow(
-                        () -> new IllegalArgumentException("input: give its unit, as in 3.3 V, 120 mA or 4.7 kOhm."));
-        double amplitude = shape == Signal.Shape.CONSTANT
-                ? 0
-                : Math.abs(call.<Double>required("amplitude", text -> Quantity.parse(text, unit)));
-        if (unit == Unit.OHM && input.value() < amplitude) {
-            throw new IllegalArgumentException("input: a resistance cannot go below zero.");
-        }
-        if (Math.abs(input.value()) + amplitude > LARGEST_SIGNAL) {
+        Signal input = call.required("input", text -> Signals.parse(text, Optional.empty()));
+        Signal signal = shape == Signal.Shape.CONSTANT ? input : moving(input, shape, call);
+        if (Math.abs(signal.level()) + signal.amplitude() > LARGEST_SIGNAL) {
             throw new IllegalArgumentException("input: it is too large to simulate.");
         }
-        return new Signal(shape, unit, input.value(), amplitude, SIGNAL_PERIOD);
+        return signal;
+    }
+
+    private static Signal moving(Signal input, Signal.Shape shape, Call call) {
+        if (input.shape() != Signal.Shape.CONSTANT) {
+            throw new IllegalArgumentException("input: only a plain value can swing as a sine or a ramp.");
+        }
+        double amplitude = Math.abs(call.<Double>required("amplitude", text -> Quantity.parse(text, input.unit())));
+        if (input.unit() == Unit.OHM && input.level() < amplitude) {
+            throw new IllegalArgumentException("input: a resistance cannot go below zero.");
+        }
+        return new Signal(shape, input.unit(), input.level(), amplitude, SIGNAL_PERIOD);
     }
 
     private static Json signal(Signal signal) {

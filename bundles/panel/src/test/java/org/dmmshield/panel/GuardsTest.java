@@ -74,7 +74,11 @@ class GuardsTest extends OnRig {
             measure | {'range':['VoltageDC5']}                         | not a JSON object
             measure | {'range':'VoltageDC5'} {}                        | not a JSON object
             probes  | {'input':'3.3'}                                  | give its unit
-            probes  | {'input':'-1 Ohm'}                               | below zero
+            probes  | {'input':'-1 Ohm'}                               | cannot be
+            probes  | {'input':'1 Ohm','shape':'sine','amplitude':2}   | below zero
+            probes  | {'input':'5V+20mArms'}                           | volts twice
+            probes  | {'input':'5V+1e300Vrms'}                         | too large
+            probes  | {'input':'5V+1Vrms','shape':'ramp','amplitude':1} | only a plain value
             probes  | {'input':'1e300 V'}                              | too large
             probes  | {'input':'1 V','shape':'sine','amplitude':'1 A'} | a value in V is needed
             calibration/start | {'scale':'VoltageDC5','keep':'1'}      | keep:

@@ -73,6 +73,25 @@ class MeasuringTest extends OnRig {
     }
 
     @Test
+    void theProbesTakeRippleOnALevel() throws Exception {
+        assertThat(rig.post("probes", "{'input':'5V+20mVrms'}").status()).isEqualTo(200);
+
+        assertThat(rig.state().get("probes").toString()).contains("\"shape\":\"RIPPLE\"", "\"level\":5");
+        assertThat(rig.meter.read(Scale.VoltageDC50).value().orElseThrow()).isCloseTo(5, within(0.05));
+        assertThat(rig.meter.read(Scale.VoltageAC5).value().orElseThrow()).isCloseTo(0.02, within(0.005));
+    }
+
+    @Test
+    void voltageAC50IsAnotherNameForVoltageAC30() {
+        rig.post("measure", "{'range':'VoltageAC50'}");
+        assertThat(rig.meter.uses().get(0).measurement().range()).isEqualTo(Scale.VoltageAC30);
+
+        rig.step("start", "{'scale':'VoltageAC50'}");
+        assertThat(rig.state().getAsJsonObject("run").get("scale").getAsString())
+                .isEqualTo("VoltageAC30");
+    }
+
+    @Test
     void stopsByItselfOnceNoPageLooks() {
         rig.post("measure", "{'range':'VoltageDC5'}");
         awaitPause();

@@ -68,7 +68,16 @@ final class Rig implements AutoCloseable {
 
     /** Runs a calibration step to its end, and returns its outcome and message. */
     String step(String route, String body) {
-        Response response = post("calibration/" + route, body);
+        return run("calibration/" + route, body);
+    }
+
+    /** The same for a step of the check. */
+    String check(String route, String body) {
+        return run("check/" + route, body);
+    }
+
+    private String run(String route, String body) {
+        Response response = post(route, body);
         assertThat(response.status()).as(response.body()).isEqualTo(202);
         return endOfStep();
     }
