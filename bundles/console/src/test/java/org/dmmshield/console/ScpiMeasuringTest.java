@@ -31,6 +31,7 @@ class ScpiMeasuringTest extends OnRig {
                 "3mA | MEAS:CURR:AC? AUTO | 0.003",
                 "4.7KOHM | MEAS:RES? | 4700",
                 "100OHM | MEAS:CONT? | 100",
+                "5V+1Vrms | MEAS:VOLT:AC? | 1",
                 "0.65V | MEAS:DIOD? | 0.65"
             })
     void measuresEachFunction(String input, String query, double value) {

@@ -75,6 +75,8 @@ class ReadIT {
         CurrentDC5m   | 500µA   | 0.0005
         CurrentDC5    | 2       | 2
         VoltageAC30   | 24 V    | 24
+        VoltageAC5    | 5V+20mVrms  | 0.02
+        VoltageDC5    | -4V+20mVrms | -4
         """)
     void readsWhatIsOnTheProbes(String scale, String input, double expected) {
         double accuracy = Scale.parse(scale).accuracy().orElseThrow();
@@ -84,12 +86,24 @@ class ReadIT {
     }
 
     @Test
+    void bitErrorsCostOneWarningAndNoReading() {
+        Outcome outcome = Outcome.of(READ + " --scale VoltageDC5 --sim-fault noise:1e-4 --count 2000");
+
+        assertThat(outcome.exitCode()).isZero();
+        assertThat(outcome.records())
+                .hasSize(2000)
+                .allSatisfy(
+                        record -> assertThat(record.get("value").getAsDouble()).isCloseTo(3.3, within(0.001)));
+        assertThat(outcome.err()).containsOnlyOnce("bit errors");
+    }
+
+    @Test
     void theUsualInputFollowsTheScale() {
         assertThat(Outcome.of(READ + " --scale Resistance50k").value()).isCloseTo(33_000, within(50.0));
     }
 
     @ParameterizedTest
-    @CsvSource({"Continuity, Open, OPEN", "VoltageDC5, 40V, OVERLOAD"})
+    @CsvSource({"Continuity, Open, OPEN", "VoltageDC5, 40V, OVERLOAD", "VoltageAC50m, 5V+20mVrms, OVERLOAD"})
     void aStatusWithoutAValueIsStillSuccess(String scale, String input, String status) {
         JsonObject record =
                 Outcome.of(READ, "--scale", scale, "--sim-input", input).record();

@@ -25,6 +25,7 @@ class WrongCallTest {
         read --scale VoltageAC5 --sim-input -1        | an RMS value cannot be
         read --scale Continuity --sim-input -1        | a resistance cannot be
         read --sim-counts 8388608                     | -8388608 to 8388607
+        read --sim-fault stuck:MISO=1                 | MISO is not a signal wire
         read --sim-input 1 --sim-counts 1             | Give only one
         read --shield gpio --sim-fast                 | --sim-fast is for the simulated shield
         --shield gpio --sim-input 1                   | --sim-input is for the simulated shield

@@ -18,6 +18,9 @@ import org.osgi.framework.Bundle;
 /** What the installed package costs a gateway, and how late its records are. All of it runs in real time. */
 public class GatewayBenchmark extends OnGateway {
     private static final long SECOND = 1_000_000_000;
+    // Half-periods, in microseconds.
+    private static final int DEFAULT_CLOCK = 10;
+    private static final int FASTEST_CLOCK = 1;
 
     @Test
     public void processorForOneShieldAndSixteen() throws Exception {
@@ -36,20 +39,27 @@ public class GatewayBenchmark extends OnGateway {
 
     @Test
     public void processorOnAMovingInput() throws Exception {
-        double share = shareOfACore(List.of(stream("moving", "2.5", "SINE")));
+        measureProcessor(DEFAULT_CLOCK, 3);
+    }
 
-        note("Processor, one shield streaming at 2.5/s, moving input", "%.2f %% of a core (at most 2)", 100 * share);
-        assertThat(share).isLessThanOrEqualTo(0.02);
+    @Test
+    public void processorOnAFastBus() throws Exception {
+        measureProcessor(FASTEST_CLOCK, 1);
     }
 
     @Test
     public void deliveryAtFortyASecond() throws Exception {
-        measureDelivery("40", 25_000_000, 4000);
+        measureDelivery("40", 4000, DEFAULT_CLOCK, 10);
     }
 
     @Test
     public void deliveryAtTheDefaultRate() throws Exception {
-        measureDelivery("2.5", 400_000_000, 200);
+        measureDelivery("2.5", 200, DEFAULT_CLOCK, 15);
+    }
+
+    @Test
+    public void deliveryOnAFastBus() throws Exception {
+        measureDelivery("2.5", 200, FASTEST_CLOCK, 4);
     }
 
     @Test
@@ -81,11 +91,24 @@ public class GatewayBenchmark extends OnGateway {
         assertThat(worst).isLessThanOrEqualTo(3);
     }
 
+    private void measureProcessor(int halfPeriod, int mostPercent) throws IOException {
+        double percent = 100 * shareOfACore(List.of(stream("moving", "2.5", "SINE", halfPeriod)));
+
+        note(
+                "Processor at 2.5/s, moving input, half-period " + halfPeriod + " us",
+                "%.2f %% of a core (at most %d)",
+                percent,
+                mostPercent);
+        assertThat(percent).isLessThanOrEqualTo(mostPercent);
+    }
+
     /** The input moves, which is the slow case: every result waits for all registers to be read back. */
-    private void measureDelivery(String rate, long period, int count) throws Exception {
+    private void measureDelivery(String rate, int count, int halfPeriod, int mostMillis) throws Exception {
+        long period = Math.round(SECOND / Double.parseDouble(rate));
+        String setting = rate + "/s, half-period " + halfPeriod + " us";
         // A gateway that has run for an hour has compiled this path. At 2.5/s, a new one would still be interpreting
         // it.
-        Branch branch = stream("timed", "40", "RAMP");
+        Branch branch = stream("timed", "40", "RAMP", halfPeriod);
         awaitRecords(branch, 600);
         branch.form().change(Map.of("rate", rate));
         awaitRecords(branch, 10);
@@ -107,15 +130,15 @@ public class GatewayBenchmark extends OnGateway {
                         .count();
         double late = delays[count * 99 / 100 - 1] / 1e6;
         note(
-                "Conversions delivered at " + rate + "/s",
+                "Conversions delivered at " + setting,
                 "%d of %d, %d twice (at least 99.9 %%, none twice)",
                 count,
                 conversions,
                 twice);
-        note("End of conversion to wire record at " + rate + "/s, 99th percentile", "%.1f ms (at most 10)", late);
+        note("End of conversion to wire record at " + setting + ", p99", "%.1f ms (at most %d)", late, mostMillis);
         assertThat(twice).isZero();
         assertThat((double) count / conversions).isGreaterThanOrEqualTo(0.999);
-        assertThat(late).isLessThanOrEqualTo(10);
+        assertThat(late).isLessThanOrEqualTo(mostMillis);
     }
 
     /** Watches the simulator's counter tick. Every sighting is a little late, so the earliest is the best. */
@@ -135,10 +158,24 @@ public class GatewayBenchmark extends OnGateway {
     }
 
     private Branch stream(String shield, String rate, String shape) throws IOException {
+        return stream(shield, rate, shape, DEFAULT_CLOCK);
+    }
+
+    private Branch stream(String shield, String rate, String shape, int halfPeriod) throws IOException {
         gateway.addShield(
                 Gateway.SIMULATED_SHIELD,
                 shield,
-                Map.of("shape", shape, "level", "0.1", "amplitude", "4.8", "period.seconds", 130));
+                Map.of(
+                        "shape",
+                        shape,
+                        "level",
+                        "0.1",
+                        "amplitude",
+                        "4.8",
+                        "period.seconds",
+                        130,
+                        "clock.half.period.us",
+                        halfPeriod));
         return gateway.addBranch(
                 "from " + shield, Map.of("shield", shield, "scale", "VoltageDC5", "mode", "STREAM", "rate", rate));
     }

@@ -27,6 +27,8 @@ final class LogWatch implements AutoCloseable {
     private final List<String> expected = new CopyOnWriteArrayList<>();
 
     LogWatch() {
+        // Whether a stream in real time loses a conversion depends on what else the machine is doing.
+        excuse("which the host did not fetch in time");
         System.setErr(new PrintStream(printed, true, UTF_8));
         logService.addLogListener(listener);
     }

@@ -57,6 +57,17 @@ public class RecordsIT extends OnGateway {
     }
 
     @Test
+    public void aGraphOnANoisyWireGivesRightRecordsAndOneWarning() throws Exception {
+        gateway.addShield(SIMULATED_SHIELD, "bench", Map.of("level", "3.3 V", "faults", "noise:1e-3"));
+        Branch branch = gateway.addBranch("volts", Map.of("shield", "bench", "scale", "VoltageDC5"));
+
+        for (int i = 0; i < 3; i++) {
+            branch.trigger().assertVolts(3.3, "VoltageDC5");
+        }
+        gateway.log().expect("bit errors");
+    }
+
+    @Test
     public void aLateGreetingFromWireAdminCutsNoWire() throws Exception {
         gateway.rig().addShield("bench", 3.3);
         Branch branch = gateway.addBranch("volts", Map.of("shield", "bench", "scale", "VoltageDC5"));

@@ -1,11 +1,13 @@
 package org.dmmshield.console.scpi;
 
+import java.util.Optional;
 import org.dmmshield.api.Unit;
 import org.dmmshield.api.simulation.Signal;
 import org.dmmshield.api.simulation.Simulation;
 import org.dmmshield.console.instrument.ErrorCode;
 import org.dmmshield.console.instrument.Refusal;
 import org.dmmshield.support.Quantity;
+import org.dmmshield.support.Signals;
 
 /** What is on the probes of a simulated shield. */
 final class SimulateCommands {
@@ -26,12 +28,23 @@ final class SimulateCommands {
         if (call.first().is("OPEN")) {
             return Signal.OPEN;
         }
+        if (Signals.hasRipple(call.first().text())) {
+            return ripple(call);
+        }
         Quantity quantity = call.first().quantity(call.unit());
         Unit unit = quantity.unit().orElse(call.unit());
         if (unit == Unit.OHM && quantity.value() < 0) {
             throw new Refusal(ErrorCode.OUT_OF_RANGE, "A resistance cannot be negative.");
         }
         return Signal.constant(quantity.value(), unit);
+    }
+
+    private static Signal ripple(Call call) throws Refusal {
+        try {
+            return Signals.parse(call.first().text(), Optional.of(call.unit()));
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(ErrorCode.ILLEGAL_VALUE, "A level with AC on top is written like 5V+20mVrms.");
+        }
     }
 
     private static Simulation simulation(Call call) throws Refusal {

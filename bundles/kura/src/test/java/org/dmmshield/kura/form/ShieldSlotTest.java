@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.dmmshield.api.Unit;
 import org.dmmshield.api.board.Gpio;
 import org.dmmshield.api.board.Line;
+import org.dmmshield.api.board.OpenPins;
 import org.dmmshield.api.board.Pins;
 import org.dmmshield.api.simulation.Signal;
 import org.dmmshield.api.simulation.Simulation;
@@ -150,6 +151,8 @@ class ShieldSlotTest {
         "shape, OPEN",
         "level, 5 mA",
         "level, '1,000'",
+        "level, 5mA+1mArms",
+        "faults, stuck:DO",
         "amplitude, NaN",
         "period.seconds, 0",
         "functions, Volts"
@@ -183,6 +186,18 @@ class ShieldSlotTest {
 
         assertThat(running.signal())
                 .isEqualTo(new Signal(Signal.Shape.RAMP, Unit.OHM, 4700, 1000, Duration.ofSeconds(5)));
+    }
+
+    @Test
+    void wiringFaultsAndALevelUnderAcComeAndGoWithTheSettings() throws Exception {
+        Form form = new Form("sim").simulated(Map.of("faults", "swap:RLI, RLU stuck:DO=1", "level", "5V+20mVrms"));
+        assertThat(form.simulation().signal()).isEqualTo(Signal.withRipple(5, 0.02, Unit.VOLT));
+
+        try (OpenPins pins = form.simulation().pins().open()) {
+            assertThat(pins.read()).isTrue();
+            form.simulated(Map.of());
+            assertThat(pins.read()).isFalse();
+        }
     }
 
     @Test
