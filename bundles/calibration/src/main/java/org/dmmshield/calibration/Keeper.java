@@ -101,7 +101,7 @@ final class Keeper {
         return "Cannot use " + Texts.oneLine(board.files().folder() + ": " + cause) + ". Check the state directory.";
     }
 
-    /** Version 1.0 took a padded serial number for damage. What it kept of such a board stays where it is, in use. */
+    /** An earlier release took a padded serial number for damage. What it kept of such a board stays where it is, in use. */
     private BoardFiles filesOf(EepromImage image) {
         if (image.hasPaddedSerial()) {
             BoardFiles earlier = files(image.digestName());

@@ -81,7 +81,7 @@ class ArduinoImportTest {
     @CsvSource(delimiter = '|', textBlock = """
             recalibrated.bin     | 07, 0.023010, 0.006340                             | -0.023010, -0.006340
             recalibrated.bin     | DMMImportCalib 7, -0.023009, 0.006339              | -0.023009, -0.006339
-            user-erased.bin      | Exported calibration data: 07, 0.001702, 0.035235  | 0.001702, -0.035235
+            user-erased.bin      | EXPORTED CALIBRATION DATA: 07, 0.001702, 0.035235  | 0.001702, -0.035235
             factory-fresh.bin    | Exported calibration data: 08, 0.017228, 0.001841  | -0.017228
             large-diode-gain.bin | Exported calibration data: 18, 0.999130, 0.001200  | -0.999130
             """)

@@ -36,7 +36,7 @@ public final class ImportedFile {
             return serial.length() < SERIAL_LENGTH && !serial.equals(Exporter.UNKNOWN_BOARD);
         }
 
-        /** Version 1.0 took a padded serial number for damage, and exported it as unknown. */
+        /** An earlier release took a padded serial number for damage, and exported it as unknown. */
         boolean isFor(String board) {
             return Set.of(board, "'" + board).contains(serial)
                     || (serial.equals(Exporter.UNKNOWN_BOARD) && board.length() < SERIAL_LENGTH);

@@ -58,7 +58,7 @@ final class Lines {
             if (line.length() > LONGEST_LINE) {
                 throw new CalibrationException("Line " + (i + 1) + ": it is too long for a calibration file.");
             }
-            String rest = line.replaceFirst("^(\"?)" + ARDUINO_REPLY + "\\s*", "$1");
+            String rest = line.replaceFirst("(?i)^(\"?)" + ARDUINO_REPLY + "\\s*", "$1");
             List<String> cells = cells(rest);
             if (!cells.isEmpty()) {
                 lines.add(new Line(i + 1, rest, cells, i < raw.length - 1, !rest.equals(line)));
