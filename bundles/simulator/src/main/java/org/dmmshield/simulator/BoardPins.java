@@ -49,6 +49,7 @@ final class BoardPins implements Pins {
             if (owner != null) {
                 throw new ShieldException(pinsAre("already open. Close them first."));
             }
+            circuit.cells().memory().take();
             owner = new Grip();
             return owner;
         }
@@ -91,6 +92,7 @@ final class BoardPins implements Pins {
                 }
                 owner = null;
                 CHIP_SELECTS_FIRST.forEach(this::release);
+                circuit.cells().memory().release();
                 afterPowerCut = circuit.takeAfterPowerCut();
             }
             if (afterPowerCut != null) {

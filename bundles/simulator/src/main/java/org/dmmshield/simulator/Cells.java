@@ -32,7 +32,12 @@ final class Cells {
         return memory.image();
     }
 
+    Memory memory() {
+        return memory;
+    }
+
     void replace(Memory otherBoards) {
+        memory.close();
         memory = otherBoards;
     }
 

@@ -98,6 +98,13 @@ public final class SimulatedBoard implements Simulation {
         return look(() -> circuit.tally().counters());
     }
 
+    @Override
+    public void close() {
+        synchronized (circuit) {
+            circuit.cells().memory().close();
+        }
+    }
+
     /** Returns a copy of the EEPROM's memory as it is now. */
     public byte[] eepromImage() {
         return look(() -> circuit.cells().image());

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.dmmshield.reference.Digilent;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -90,6 +94,16 @@ class CalibrationIT {
         assertThat(forced.err()).contains("warning: VoltageDC5: the gain is 3.79 % above the factory's");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"stuck:DO=0", "stuck:DO=1"})
+    void aStuckDataLineIsNoDamagedEeprom(String fault) {
+        Outcome outcome = calibration("verify --sim-fault " + fault, "");
+
+        assertThat(outcome.exitCode()).isOne();
+        assertThat(outcome.err()).contains("does not answer");
+        assertThat(outcome.out()).isEmpty();
+    }
+
     /** A chip full of zeros is, on the wires, a board that is not there. */
     @ParameterizedTest
     @ValueSource(
@@ -151,6 +165,28 @@ class CalibrationIT {
 
         assertThat(damaged.exitCode()).isEqualTo(1);
         assertThat(damaged.out()).contains("checksum is wrong");
+    }
+
+    @Test
+    void aSecondUserOfTheEepromFileIsRefusedUntilTheFirstHasEnded() throws Exception {
+        PipedOutputStream keyboard = new PipedOutputStream();
+        PipedInputStream screen = new PipedInputStream();
+        Terminal terminal =
+                new Terminal(new PipedInputStream(keyboard), new PipedOutputStream(screen), System.err, Map.of());
+        String state = directory.resolve("state").toString();
+        CompletableFuture<Integer> first = CompletableFuture.supplyAsync(
+                () -> Main.run(terminal, "console", "--sim-fast", "--sim-eeprom", eeprom.toString(), "--state", state));
+        try (keyboard) {
+            keyboard.write("*OPC?\n".getBytes(UTF_8));
+            keyboard.flush();
+            assertThat(screen.read()).isEqualTo('1');
+
+            calibration("owner-words 0 1", "").assertRefused("in use");
+        }
+
+        assertThat(first.get()).isZero();
+        assertThat(eeprom).hasBinaryContent(Digilent.image("factory-fresh.bin"));
+        assertThat(calibration("owner-words 0 1", "").exitCode()).isZero();
     }
 
     @Test

@@ -10,7 +10,7 @@ import org.osgi.annotation.versioning.ProviderType;
  * {@link Meter#SHIELD}. Any thread may use it.
  */
 @ProviderType
-public interface Simulation {
+public interface Simulation extends AutoCloseable {
     /** Returns the board's eight pins. */
     Pins pins();
 
@@ -44,6 +44,10 @@ public interface Simulation {
 
     /** Returns the simulator's own counts so far. */
     Counters counters();
+
+    /** Frees the EEPROM's file, if there is one, for another simulation. This one cannot use the file afterwards. */
+    @Override
+    void close();
 
     /**
      * What a simulated board has seen.

@@ -18,10 +18,13 @@ public interface Simulator {
      * @param serial 12 printable ASCII characters. They also seed the board's noise and its analog errors.
      * @param eeprom a 512-byte image as the chip's memory, written through word by word. A missing file is created as a
      *     new board. In a file that exists, the serial number stands, and the analog errors are the ones that its
-     *     factory block corrects. Without a file, the memory lasts as long as the simulation.
+     *     factory block corrects. Without a file, the memory lasts as long as the simulation. A file serves one
+     *     simulation at a time, in any process: from here until its pins or the simulation itself are closed, and again
+     *     while its pins are open.
      * @param virtualTime whether time passes only by waiting, so that hours take milliseconds
      * @throws IllegalArgumentException if the serial number has another form
-     * @throws ShieldException if the file cannot be used
+     * @throws ShieldException if the file cannot be used; if another simulation has it, the cause is an {@link
+     *     java.nio.channels.OverlappingFileLockException}
      */
     Simulation create(Shield shield, String serial, Optional<Path> eeprom, boolean virtualTime) throws ShieldException;
 }

@@ -121,6 +121,9 @@ final class ShieldSlot {
 
     private void withdraw() {
         outlet.withdraw();
+        if (pins instanceof SimulatedPins simulated) {
+            simulated.simulation().close();
+        }
         pins = null;
         identity = null;
     }

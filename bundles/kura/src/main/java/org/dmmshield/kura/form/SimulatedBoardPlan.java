@@ -2,6 +2,7 @@ package org.dmmshield.kura.form;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -96,6 +97,9 @@ record SimulatedBoardPlan(Simulator simulator, Shield shield, Signal signal, Jac
         try {
             return simulator.create(shield, serial, Optional.of(eeprom), false);
         } catch (ShieldException e) {
+            if (e.getCause() instanceof OverlappingFileLockException) {
+                throw e;
+            }
             LOG.warn(
                     "The simulated shield {} will forget its calibration when it stops. Setting state.directory: {}",
                     shield.name(),

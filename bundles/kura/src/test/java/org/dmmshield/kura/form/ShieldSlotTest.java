@@ -12,12 +12,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.dmmshield.api.Unit;
 import org.dmmshield.api.board.Gpio;
 import org.dmmshield.api.board.Line;
 import org.dmmshield.api.board.OpenPins;
 import org.dmmshield.api.board.Pins;
+import org.dmmshield.api.board.Shield;
 import org.dmmshield.api.simulation.Signal;
 import org.dmmshield.api.simulation.Simulation;
 import org.dmmshield.api.simulation.Simulator;
@@ -30,6 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.osgi.service.component.ComponentConstants;
 
 class ShieldSlotTest {
     private final RecordedLog log = RecordedLog.open();
@@ -198,6 +201,33 @@ class ShieldSlotTest {
             form.simulated(Map.of());
             assertThat(pins.read()).isFalse();
         }
+    }
+
+    @Test
+    void aSimulatedShieldThatIsReplacedOrStoppedFreesItsFile() throws Exception {
+        Form form = new Form("sim").simulated(Map.of());
+        Simulation first = form.simulation();
+
+        form.simulated(Map.of("level", "much")).simulated(Map.of());
+        assertThat(form.simulation()).isNotSameAs(first);
+        form.slot.deactivate(ComponentConstants.DEACTIVATION_REASON_BUNDLE_STOPPED);
+
+        assertThat(new Form("sim").simulated(Map.of()).pins).isInstanceOf(SimulatedPins.class);
+        assertThat(log.problems()).isEmpty();
+    }
+
+    @Test
+    void aSimulatedShieldWhoseFileIsInUseIsAFaultAndNotABoardThatForgets() throws Exception {
+        Form form = new Form("sim").simulated(Map.of());
+        Shield shield = form.pins.shield();
+        form.slot.deactivate(ComponentConstants.DEACTIVATION_REASON_BUNDLE_STOPPED);
+        Path file = state.resolve("simulated").toFile().listFiles()[0].toPath();
+        Simulation other = new BoardSimulator().create(shield, Simulator.DEFAULT_SERIAL, Optional.of(file), true);
+
+        assertThat(form.simulated(Map.of()).fault()).contains("in use");
+
+        other.close();
+        assertThat(form.simulated(Map.of()).pins).isInstanceOf(SimulatedPins.class);
     }
 
     @Test
