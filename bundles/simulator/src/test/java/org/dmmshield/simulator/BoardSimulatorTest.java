@@ -57,6 +57,16 @@ class BoardSimulatorTest extends BoardFixture {
     }
 
     @Test
+    void aFactoryCoefficientThatIsNotFiniteLeavesTheErrorsOfTheOtherScales() throws Exception {
+        byte[] image = Digilent.image("user-not-finite.bin");
+        System.arraycopy(image, 2 * 0x1F, image, 2 * EepromImage.FACTORY_WORD, 218);
+        use(create(SERIAL, Files.write(directory.resolve("eeprom.bin"), image)));
+        apply(0.04, Unit.VOLT);
+        host.settleOn(Scale.VoltageDC50m);
+        assertThat(host.value()).isCloseTo(0.04, within(1e-5));
+    }
+
+    @Test
     void aTornWordIsInTheFileBeforeTheActionRuns() throws Exception {
         Path file = directory.resolve("eeprom.bin");
         use(create(SERIAL, file));
