@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Bus;
+import org.dmmshield.api.calibration.Backup;
 import org.dmmshield.api.calibration.Calibration;
 import org.dmmshield.api.calibration.CalibrationException;
 import org.dmmshield.api.calibration.CalibrationStore;
@@ -67,6 +68,11 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
             workspace.check();
             return current();
         });
+    }
+
+    @Override
+    public Backup backUp() throws ShieldException {
+        return inTurn(() -> keeper.backUp(EepromImage.read(chip.bus())));
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Shield;
 import org.dmmshield.api.board.Timeline;
+import org.dmmshield.api.calibration.Backup;
 import org.dmmshield.api.calibration.Coefficients;
 import org.dmmshield.api.calibration.Progress;
 import org.dmmshield.calibration.files.BoardFiles;
@@ -67,6 +68,20 @@ final class Keeper {
                     + " Until that is mended, the calibration has no backup and cannot be saved.");
         }
         return board;
+    }
+
+    /** Backs the board up, and leaves a journal for {@link #admit}, as settling it may write to the chip. */
+    Backup backUp(EepromImage image) throws ShieldException {
+        Board board = new Board(image, filesOf(image), Optional.empty());
+        try {
+            board.files().backUpOnce(image.bytes(), timeline.now());
+            if (board.files().journal().isEmpty()) {
+                bringFilesUpToDate(board);
+            }
+        } catch (IOException e) {
+            throw new ShieldException("The EEPROM has no backup. " + diskTrouble(board, e), e);
+        }
+        return new Backup(board.files().folder(), image.calibration(Map.of()), image.problems());
     }
 
     /** Writes a user block, and returns the number of words that it took. */

@@ -1,5 +1,6 @@
 package org.dmmshield.calibration;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
@@ -7,6 +8,7 @@ import java.util.Set;
 import org.dmmshield.api.board.Bus;
 import org.dmmshield.api.board.Line;
 import org.dmmshield.api.board.Pins;
+import org.dmmshield.api.board.RawBus;
 import org.dmmshield.api.board.Shield;
 import org.dmmshield.api.board.Timeline;
 import org.dmmshield.simulator.SimulatedBoard;
@@ -85,6 +87,11 @@ final class WordBus implements Bus {
     @Override
     public byte[] readRegisters(int first, int count) {
         throw new AssertionError("The store has no business with the converter");
+    }
+
+    @Override
+    public RawBus raw(Duration halfPeriod) {
+        throw new AssertionError("The store has no business with unverified reads");
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.dmmshield.api.Meter;
 import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.calibration.Calibrator;
+import org.dmmshield.api.check.Checker;
 import org.dmmshield.api.console.Consoles;
 import org.dmmshield.api.simulation.Simulation;
 import org.dmmshield.console.instrument.Shields;
@@ -85,6 +86,15 @@ public final class ConsoleComponent {
 
     void removeSimulation(Simulation service, Map<String, Object> properties) {
         shields.remove(Simulation.class, name(properties), service);
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addChecker(Checker service, Map<String, Object> properties) {
+        shields.add(Checker.class, name(properties), service);
+    }
+
+    void removeChecker(Checker service, Map<String, Object> properties) {
+        shields.remove(Checker.class, name(properties), service);
     }
 
     private static String name(Map<String, Object> properties) {

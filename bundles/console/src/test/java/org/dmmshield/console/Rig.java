@@ -12,6 +12,7 @@ import org.dmmshield.api.Status;
 import org.dmmshield.api.board.Shield;
 import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.calibration.Calibrator;
+import org.dmmshield.api.check.Checker;
 import org.dmmshield.api.simulation.Simulation;
 import org.dmmshield.calibration.EepromStore;
 import org.dmmshield.calibration.procedure.ShieldCalibrator;
@@ -51,6 +52,7 @@ final class Rig implements AutoCloseable {
         shields.meters().add(meter);
         shields.add(CalibrationStore.class, NAME, store);
         shields.add(Calibrator.class, NAME, new ShieldCalibrator(store, shields.meters()));
+        shields.add(Checker.class, NAME, meter.checker());
         shields.add(Simulation.class, NAME, board);
     }
 

@@ -38,10 +38,11 @@ final class Hy3131 {
     private static final String CHANGED = "changed by itself. Check the shield's supply, and look for interference.";
     private static final String UNSTEADY = "The converter reads differently every time: the DO wire has too many bit"
             + " errors, or the bus is too slow for this rate. " + Rereads.CURE;
-    private static final String STUCK_HIGH = "The data line from the shield is stuck high. Check the DO wire.";
+    // The meter replaces these two by a diagnosis, unless the shield answers again by then.
+    private static final String STUCK_HIGH =
+            "The shield does not answer steadily: its data line was stuck high. Look for a loose wire.";
     private static final String SILENT =
-            "The shield does not answer: it is unplugged or unpowered, or its data line is stuck low."
-                    + " Check 5 V, 3.3 V and the DO, DI, CLK and CS_DMM wires.";
+            "The shield does not answer steadily: it was unpowered, or its data line was stuck low. Look for a loose wire.";
 
     /** With one flipped bit in 10,000, two reads of a result have the same one wrong once in four million times. */
     private static final int READS_OF_NEWS = 3;
@@ -50,6 +51,7 @@ final class Hy3131 {
 
     private final Bus bus;
     private final Rereads rereads = new Rereads();
+    private boolean brownOutSurvivedReset;
 
     Hy3131(Bus bus) {
         this.bus = bus;
@@ -77,13 +79,28 @@ final class Hy3131 {
             throw new ShieldException(found == -1 ? STUCK_HIGH : SILENT);
         }
         // The power-up's brown-out flag may have survived the reset.
-        bus.readRegisters(FLAGS, 1);
+        brownOutSurvivedReset |= (bus.readRegisters(FLAGS, 1)[0] & BROWN_OUT_FLAG) != 0;
+    }
+
+    boolean brownOutSurvivedReset() {
+        return brownOutSurvivedReset;
+    }
+
+    /** Releases the relays, and ends the conversions and any test current. */
+    void disconnect() throws ShieldException {
+        bus.setRelays(Set.of());
+        bus.writeRegisters(TEST, new byte[] {RESET});
     }
 
     /** Sets a scale. No relay moves unless the chip answers. */
     void configure(Set<Line> relays, byte[] registers) throws ShieldException, InterruptedException {
         detect();
         bus.setRelays(relays);
+        load(registers);
+    }
+
+    /** Writes a configuration, and reads it back. */
+    void load(byte[] registers) throws ShieldException, InterruptedException {
         bus.writeRegisters(CONFIGURATION, registers);
         bus.timeline().sleep(AFTER_WRITE_NANOS);
         compare(registers, "did not take its setting. Check the wiring, or set a slower bus clock.");

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Jobs {
     private static final String STOPPED = "The meter has stopped, for an update or a change of settings.";
-    private static final String STUCK =
+    static final String STUCK =
             "The meter is stuck in a call to the pins that does not return. Check the gateway's GPIO.";
 
     /** How often a stream that cannot be served says so. */
@@ -98,12 +98,20 @@ final class Jobs {
     }
 
     synchronized Lease reserve(String purpose, Duration timeOut) throws ShieldException {
+        requireFree();
+        lease = new Lease(purpose, timeOut, timeline);
+        return lease;
+    }
+
+    synchronized boolean isFree() {
+        return !closed && lease().isEmpty();
+    }
+
+    synchronized void requireFree() throws ShieldException {
         Optional<Lease> other = lease();
         if (closed || other.isPresent()) {
             throw new ShieldException(other.map(Lease::refusal).orElse(STOPPED));
         }
-        lease = new Lease(purpose, timeOut, timeline);
-        return lease;
     }
 
     synchronized boolean renew(Lease held) {

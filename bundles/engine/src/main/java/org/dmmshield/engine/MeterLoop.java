@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Timeline;
 import org.dmmshield.api.calibration.CalibrationStore;
+import org.dmmshield.engine.check.Diagnosis;
 import org.dmmshield.support.Worker;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ final class MeterLoop implements Worker.Task {
     private final Jobs jobs;
     private final Timeline timeline;
     private final Hy3131 chip;
+    private final ConverterLock lock;
     private final Trouble trouble;
     private final RelayWear wear;
     private final RetryWatch retries;
@@ -28,9 +30,13 @@ final class MeterLoop implements Worker.Task {
     /** Until the board has answered once, it is tried even without users, so that the log names a wiring mistake. */
     private boolean greeted;
 
-    MeterLoop(CalibrationStore store, Hy3131 chip, Jobs jobs) {
+    /** Whether both chips have answered since the start or the last fault. Until then, no scale is set. */
+    private boolean wiresWork;
+
+    MeterLoop(CalibrationStore store, Hy3131 chip, Jobs jobs, ConverterLock lock) {
         this.store = store;
         this.jobs = jobs;
+        this.lock = lock;
         timeline = store.bus().timeline();
         this.chip = chip;
         retries = new RetryWatch(store.bus().shield().name(), timeline);
@@ -46,16 +52,59 @@ final class MeterLoop implements Worker.Task {
                 jobs.awaitWork();
             }
             try {
-                step(jobs.wanted());
+                takeTurn(jobs.wanted());
             } catch (ShieldException | RuntimeException | Error e) {
                 // Even an Error: nothing would restart this thread, and it runs unattended.
                 if (Thread.interrupted()) {
                     return;
                 }
                 run = null;
+                wiresWork = false;
                 trouble.failed(e);
                 jobs.fail(job -> true, trouble.error());
             }
+        }
+    }
+
+    private void takeTurn(Optional<Setting> wanted) throws ShieldException, InterruptedException {
+        if (!lock.tryTake()) {
+            return;
+        }
+        try {
+            if (lock.wasBorrowed()) {
+                // What was wanted before the wait may be refused by now.
+                run = null;
+                wiresWork = false;
+            } else {
+                step(wanted);
+            }
+        } catch (ShieldException e) {
+            throw wiresWork ? explained(e) : e;
+        } finally {
+            lock.release();
+        }
+    }
+
+    /** Returns a fault that names the wires to check, if the wires explain this one. */
+    private ShieldException explained(ShieldException fault) {
+        try {
+            return Diagnosis.of(store.bus())
+                    .fault()
+                    .map(message -> new ShieldException(message, fault))
+                    .orElse(fault);
+        } catch (ShieldException pinsFailed) {
+            return fault;
+        }
+    }
+
+    /** A miswired EEPROM could take the frames that set a scale for a write, so the diagnosis goes first. */
+    private void requireWires() throws ShieldException {
+        if (!wiresWork) {
+            Optional<String> fault = Diagnosis.of(store.bus()).fault();
+            if (fault.isPresent()) {
+                throw new ShieldException(fault.get());
+            }
+            wiresWork = true;
         }
     }
 
@@ -67,9 +116,10 @@ final class MeterLoop implements Worker.Task {
                 jobs.fail(Job::isSingle, trouble.error());
             }
         } else if (wanted.isPresent()) {
+            requireWires();
             convert(wanted.get());
         } else if (!greeted) {
-            chip.detect();
+            requireWires();
             store.refresh();
             greeted = true;
             trouble.worked();

@@ -16,6 +16,7 @@ import org.dmmshield.api.Reservation;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.Use;
 import org.dmmshield.api.calibration.CalibrationStore;
+import org.dmmshield.api.check.Checker;
 import org.dmmshield.support.Worker;
 
 /** One shield's meter, with its worker thread. */
@@ -27,6 +28,7 @@ public final class ShieldMeter implements Meter, AutoCloseable {
     private final Hy3131 chip;
     private final Losses losses;
     private final Jobs jobs;
+    private final Checker checker;
     private final Worker worker;
 
     private ShieldMeter(CalibrationStore store, Duration patience) {
@@ -34,7 +36,9 @@ public final class ShieldMeter implements Meter, AutoCloseable {
         chip = new Hy3131(store.bus());
         losses = new Losses(name);
         jobs = new Jobs(store.bus().shield(), store.bus().timeline(), patience, losses);
-        worker = new Worker("DMM Shield meter " + name, new MeterLoop(store, chip, jobs));
+        ConverterLock lock = new ConverterLock();
+        checker = new MeterChecker(store, chip, jobs, lock, patience);
+        worker = new Worker("DMM Shield meter " + name, new MeterLoop(store, chip, jobs, lock));
     }
 
     /** Starts a meter on the store's bus. It returns without waiting for the hardware. */
@@ -46,6 +50,11 @@ public final class ShieldMeter implements Meter, AutoCloseable {
         ShieldMeter meter = new ShieldMeter(store, patience);
         meter.worker.start();
         return meter;
+    }
+
+    /** Returns the checker of this meter's shield, which stops with it. */
+    public Checker checker() {
+        return checker;
     }
 
     @Override

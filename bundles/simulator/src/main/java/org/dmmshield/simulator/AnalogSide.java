@@ -11,7 +11,7 @@ final class AnalogSide {
     // How far a result is off, as a share of full scale.
     private static final double FIRST_RESULT_ERROR = 0.3;
     private static final double UNSETTLED_ERROR = 0.1;
-    private static final double MISWIRED_ERROR = 0.17;
+    private static final double UNKNOWN_SETTING_ERROR = 0.17;
 
     private static final int UNSETTLED_AD1_RESULTS = 2;
     private static final int UNSETTLED_RMS_RESULTS = 4;
@@ -94,7 +94,7 @@ final class AnalogSide {
         double passed = level == 0
                 ? Math.sqrt(meanSquare)
                 : ad2(frontEnd, level, meanSquare).rms() * perCount(frontEnd);
-        double input = displaced(passed, scale.fullScale(), wiringError(frontEnd)) + error * scale.fullScale();
+        double input = displaced(passed, scale.fullScale(), settingError(frontEnd)) + error * scale.fullScale();
         double root = Math.hypot(input / errors.gain(scale), errors.add(scale)) / frontEnd.factor();
         return Math.round(clamp(root * root, RMS_LIMIT));
     }
@@ -136,13 +136,13 @@ final class AnalogSide {
 
     private double ad1Error(FrontEnd frontEnd, long ordinal) {
         if (ordinal > UNSETTLED_AD1_RESULTS) {
-            return wiringError(frontEnd);
+            return settingError(frontEnd);
         }
         return ordinal == 1 ? FIRST_RESULT_ERROR : UNSETTLED_ERROR;
     }
 
-    private double wiringError(FrontEnd frontEnd) {
-        return frontEnd.wrongBits(registers, lines.relays()) == 0 ? 0 : MISWIRED_ERROR;
+    private double settingError(FrontEnd frontEnd) {
+        return frontEnd.wrongBits(registers) == 0 ? 0 : UNKNOWN_SETTING_ERROR;
     }
 
     /** Returns how much of its final value the input has reached, rising from zero since the last disturbance. */

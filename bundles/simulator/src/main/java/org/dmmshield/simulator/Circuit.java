@@ -13,7 +13,7 @@ final class Circuit {
             Arrays.stream(Line.values()).filter(line -> line != Line.DO).toList();
 
     private final Tally tally = new Tally();
-    private final Probes probes = new Probes();
+    private final Probes probes;
     /** The levels at the host's pins, to which the rules of the bus apply. */
     private final Lines host;
     /** The levels at the board's pins, which a faulty harness makes differ. */
@@ -36,6 +36,7 @@ final class Circuit {
         this.fallbackSerial = fallbackSerial;
         lines = new Lines(now);
         host = new Lines(now);
+        probes = new Probes(lines);
         harness = new Harness(fallbackSerial.hashCode());
         rules = new BusRules(host, tally);
         Registers registers = new Registers();
@@ -84,6 +85,10 @@ final class Circuit {
         }
         if (powered) {
             rules.checkEdge(line, high, now);
+        }
+        if (harness.humHasTurned(now) && lines.eepromSelected()) {
+            // However many turns have passed unseen, one of them was a fall.
+            arrive(Line.CS_EEPROM, false, now);
         }
         host.set(line, high, now);
         if (harness.isStraight()) {

@@ -42,6 +42,9 @@ final class Eeprom {
     private long programmingNanos;
     private boolean output;
     private boolean writesEnabled;
+    private long writeEnables;
+    private boolean floatsHigh = true;
+    private boolean showsStatus;
     private boolean stuckBusy;
     private long busyUntil = Long.MIN_VALUE;
 
@@ -52,6 +55,14 @@ final class Eeprom {
 
     boolean writesEnabled() {
         return writesEnabled;
+    }
+
+    long writeEnables() {
+        return writeEnables;
+    }
+
+    void setFloatsHigh(boolean high) {
+        floatsHigh = high;
     }
 
     void stickBusy(boolean stuck) {
@@ -73,6 +84,7 @@ final class Eeprom {
         phase = Phase.DEAF;
         if (programs) {
             busyUntil = now + programmingNanos;
+            showsStatus = true;
             cells.program(wholeChip ? 0 : address, wholeChip ? EepromImage.WORDS : 1, shifter);
         }
     }
@@ -81,9 +93,9 @@ final class Eeprom {
         return phase == Phase.READING;
     }
 
-    /** Returns DO while the chip is selected. A floating output reads high, and so looks like "ready". */
+    /** Returns DO while the chip is selected. A floating output that reads high looks like "ready". */
     boolean output(long now) {
-        return isSending() ? output : !(stuckBusy || now < busyUntil);
+        return isSending() ? output : !(stuckBusy || now < busyUntil) && (showsStatus || floatsHigh);
     }
 
     void clockRises(boolean data, long now) {
@@ -115,6 +127,7 @@ final class Eeprom {
             tally.violation("An instruction was sent while the EEPROM was busy");
             phase = Phase.DEAF;
         } else {
+            showsStatus = false;
             enter(Phase.INSTRUCTION);
         }
     }
@@ -154,6 +167,7 @@ final class Eeprom {
             }
             default -> {
                 writesEnabled = selector != EWDS;
+                writeEnables += writesEnabled ? 1 : 0;
                 phase = Phase.DEAF;
             }
         }

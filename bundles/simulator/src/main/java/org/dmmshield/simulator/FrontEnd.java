@@ -73,13 +73,15 @@ final class FrontEnd {
         return scale.function() == MeterFunction.VoltageAC || scale.function() == MeterFunction.CurrentAC;
     }
 
-    /** Returns the front end of a converter that is most like what is set. Between twins, the jack decides. */
+    /** Returns the front end of a converter that is most like what is set. Between twins, RLI and the jack decide. */
     static FrontEnd nearest(Converter.Kind kind, Registers registers, int relays, Jack jack) {
         FrontEnd nearest = ALL[0];
         int least = Integer.MAX_VALUE;
         for (FrontEnd candidate : ALL) {
             if (candidate.kind == kind) {
-                int distance = 2 * candidate.wrongBits(registers, relays) + (candidate.scale.jack() == jack ? 0 : 1);
+                int distance = 4 * candidate.wrongBits(registers)
+                        + (((candidate.relays ^ relays) & Lines.bit(Line.RLI)) == 0 ? 0 : 2)
+                        + (candidate.scale.jack() == jack ? 0 : 1);
                 if (distance < least) {
                     least = distance;
                     nearest = candidate;
@@ -97,9 +99,14 @@ final class FrontEnd {
         return factor;
     }
 
-    /** Counts the relays and the significant register bits that are not as this front end needs them. */
-    int wrongBits(Registers registers, int pulledRelays) {
-        int wrong = Integer.bitCount(relays ^ pulledRelays);
+    /** Returns whether the relay that leads the V/Ω jack to this front end is pulled. */
+    boolean reachesVoltJack(int pulledRelays) {
+        return (relays & pulledRelays & (Lines.bit(Line.RLU) | Lines.bit(Line.RLD))) != 0;
+    }
+
+    /** Counts the significant register bits that are not as this front end needs them. */
+    int wrongBits(Registers registers) {
+        int wrong = 0;
         for (int i = 0; i < settings.length; i++) {
             wrong += Integer.bitCount(
                     (settings[i] ^ registers.get(Registers.FIRST_SETTING + i)) & significant[i] & 0xFF);

@@ -8,6 +8,8 @@ import org.dmmshield.api.simulation.Fault;
 
 /** The jumper wires between the host and the board, and what is wrong with them. */
 final class Harness {
+    private static final long HUM_HALF_CYCLE_NANOS = 10_000_000;
+
     /** The host's pin that each of the board's pins is joined to. */
     private final Map<Line, Line> hostEnds = new EnumMap<>(Line.class);
 
@@ -17,6 +19,8 @@ final class Harness {
     private boolean fiveVolts = true;
     private boolean dataRestsHigh;
     private double errorRate;
+    private boolean eepromSelectFloats;
+    private long humHalfCycles;
 
     Harness(long seed) {
         random = new SplittableRandom(seed);
@@ -43,7 +47,23 @@ final class Harness {
         stuck.remove(Line.DO);
     }
 
+    /** Takes the wire off CS_EEPROM, whose pin then follows 50 Hz hum. */
+    void floatEepromSelect() {
+        eepromSelectFloats = true;
+        straight = false;
+    }
+
+    /** Returns whether a floating pin has changed its level since the last call. */
+    boolean humHasTurned(long now) {
+        if (!eepromSelectFloats || Math.floorDiv(now, HUM_HALF_CYCLE_NANOS) == humHalfCycles) {
+            return false;
+        }
+        humHalfCycles = Math.floorDiv(now, HUM_HALF_CYCLE_NANOS);
+        return true;
+    }
+
     void mend() {
+        eepromSelectFloats = false;
         hostEnds.clear();
         stuck.clear();
         straight = true;
@@ -66,7 +86,8 @@ final class Harness {
 
     /** Returns the level at one of the board's inputs. The host's DO pin drives nothing, and is pulled down. */
     boolean atBoard(Line input, Lines host) {
-        return stuck.getOrDefault(input, host.isHigh(hostEnd(input)));
+        boolean floats = eepromSelectFloats && input == Line.CS_EEPROM;
+        return stuck.getOrDefault(input, floats ? humHalfCycles % 2 != 0 : host.isHigh(hostEnd(input)));
     }
 
     /** Returns what the host samples while the board drives DO like this. */

@@ -2,7 +2,7 @@ package org.dmmshield.simulator;
 
 import java.util.Locale;
 import java.util.OptionalLong;
-import org.dmmshield.api.Jack;
+import java.util.function.Consumer;
 import org.dmmshield.api.simulation.Signal;
 
 /** The HY3131 behind its serial port: registers, flags and the two converters that the shield uses. */
@@ -102,14 +102,13 @@ final class Hy3131 {
     }
 
     void apply(Signal signal, long now) {
-        absorbInput(now);
-        analog.step(() -> probes.apply(signal, now), now);
+        changeProbes(on -> on.apply(signal, now), now);
         pinnedCounts = OptionalLong.empty();
     }
 
-    void useJack(Jack jack, long now) {
+    void changeProbes(Consumer<Probes> change, long now) {
         absorbInput(now);
-        analog.step(() -> probes.useJack(jack), now);
+        analog.step(() -> change.accept(probes), now);
     }
 
     void pinCounts(long counts) {

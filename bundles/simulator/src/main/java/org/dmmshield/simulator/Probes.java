@@ -2,9 +2,10 @@ package org.dmmshield.simulator;
 
 import org.dmmshield.api.Jack;
 import org.dmmshield.api.Unit;
+import org.dmmshield.api.board.Line;
 import org.dmmshield.api.simulation.Signal;
 
-/** The signal on the probes, as each front end senses it. */
+/** The signal on the probes, as each front end senses it through the relays that are really pulled. */
 final class Probes {
     private static final int SAMPLES = 64;
     private static final double DIODE_TEST_AMPERES = 1e-3;
@@ -13,9 +14,19 @@ final class Probes {
     /** Far past every range, and small enough to square and sum. */
     private static final double LARGEST_LEVEL = 1e15;
 
+    /** RLU hangs the divider of the 5 V and 50 V scales on the V/Ω jack. */
+    private static final double DIVIDER_OHMS = 10e6;
+
+    private final Lines lines;
+    private final CurrentJack milliampJack = new CurrentJack();
+    private boolean linked;
     private Signal signal = Signal.OPEN;
     private long appliedAt;
     private Jack jack = Jack.MILLIAMP;
+
+    Probes(Lines lines) {
+        this.lines = lines;
+    }
 
     Signal signal() {
         return signal;
@@ -24,6 +35,16 @@ final class Probes {
     void apply(Signal newSignal, long now) {
         signal = newSignal;
         appliedAt = now;
+        linked = false;
+    }
+
+    /** Joins the V/Ω jack to the mA jack, until the next signal. */
+    void link() {
+        linked = true;
+    }
+
+    void blowFuse() {
+        milliampJack.blowFuse();
     }
 
     Jack jack() {
@@ -73,17 +94,26 @@ final class Probes {
 
     private double sensed(FrontEnd frontEnd, double anyLevel) {
         double level = Math.max(-LARGEST_LEVEL, Math.min(anyLevel, LARGEST_LEVEL));
-        double volts = carries(Unit.VOLT) ? level : 0;
-        double amperes = carries(Unit.AMPERE) ? level * frontEnd.shareOfCurrent(jack) : 0;
-        double ohms = carries(Unit.OHM) ? Math.max(level, 0) : OPEN_CIRCUIT;
+        boolean reached = frontEnd.reachesVoltJack(lines.relays());
+        boolean driven = reached && carries(Unit.VOLT);
+        boolean flows = carries(Unit.AMPERE) && (jack == Jack.AMP || milliampJack.conducts());
+        double volts = driven ? level : 0;
+        double amperes = flows ? level * frontEnd.shareOfCurrent(jack) : 0;
+        double ohms = reached ? ohmsToCom(level) : OPEN_CIRCUIT;
         return switch (frontEnd.scale().function()) {
             case VoltageDC -> volts;
             case VoltageAC -> volts * volts;
             case CurrentDC -> amperes;
             case CurrentAC -> amperes * amperes;
             case Resistance, Continuity -> ohms;
-            case Diode -> carries(Unit.VOLT) ? volts : ohms * DIODE_TEST_AMPERES;
+            case Diode -> driven ? volts : ohms * DIODE_TEST_AMPERES;
         };
+    }
+
+    private double ohmsToCom(double level) {
+        double outside = carries(Unit.OHM) ? Math.max(level, 0) : OPEN_CIRCUIT;
+        double ohms = linked ? milliampJack.ohms(lines.isHigh(Line.RLI)) : outside;
+        return lines.isHigh(Line.RLU) ? 1 / (1 / ohms + 1 / DIVIDER_OHMS) : ohms;
     }
 
     private boolean carries(Unit unit) {

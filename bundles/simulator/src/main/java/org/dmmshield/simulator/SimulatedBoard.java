@@ -74,8 +74,14 @@ public final class SimulatedBoard implements Simulation {
     public void useJack(Jack jack) {
         Objects.requireNonNull(jack, "jack");
         if (jack != Jack.VOLT_OHM) {
-            change(now -> circuit.hy3131().useJack(jack, now));
+            change(now -> circuit.hy3131().changeProbes(probes -> probes.useJack(jack), now));
         }
+    }
+
+    @Override
+    public void linkJacks() {
+        apply(Signal.OPEN);
+        change(now -> circuit.hy3131().changeProbes(Probes::link, now));
     }
 
     @Override
@@ -123,6 +129,26 @@ public final class SimulatedBoard implements Simulation {
     /** Returns whether the EEPROM would accept a write. */
     public boolean writesEnabled() {
         return look(() -> circuit.eeprom().writesEnabled());
+    }
+
+    /** Returns how often the EEPROM has been told to accept writes. */
+    public long writeEnables() {
+        return look(() -> circuit.eeprom().writeEnables());
+    }
+
+    /** Blows the fuse of the mA jack. */
+    public void blowFuse() {
+        change(now -> circuit.hy3131().changeProbes(Probes::blowFuse, now));
+    }
+
+    /** Takes the wire off CS_EEPROM, with no pull-down: the pin follows 50 Hz hum until {@link #mendWiring}. */
+    public void floatEepromSelect() {
+        change(now -> circuit.rewire(Harness::floatEepromSelect, now));
+    }
+
+    /** Says what DO reads while the EEPROM is selected and drives nothing: high at first. */
+    public void setFloatingDataHigh(boolean high) {
+        change(now -> circuit.eeprom().setFloatsHigh(high));
     }
 
     /** Sets the crystal's frequency as a multiple of 4.9152 MHz: 1.2 is 20 % fast. */

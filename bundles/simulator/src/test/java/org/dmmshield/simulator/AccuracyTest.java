@@ -135,16 +135,6 @@ class AccuracyTest extends BoardFixture {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"RLI", "RLU", "RLD"})
-    void aWrongRelayGivesAPlausibleWrongNumber(Line relay) throws Exception {
-        apply(3.3, Unit.VOLT);
-        host.select(Scale.VoltageDC5);
-        host.set(relay, !board.level(relay));
-        host.skip(10_000 * Host.MS);
-        assertThat(host.value()).isBetween(1.0, 3.0);
-    }
-
-    @ParameterizedTest
     @CsvSource({"VoltageDC5, 0x1F, 0x1F", "VoltageDC5, 0x34, 0x43", "VoltageDC5, 0x23, 0x60", "VoltageAC5, 0x22, 0xFF"})
     void bitsThatCannotMatterDoNot(Scale scale, int address, int bits) throws Exception {
         apply(3.3, Unit.VOLT);

@@ -2,6 +2,7 @@ package org.dmmshield.transport;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.dmmshield.api.board.Bus;
 import org.dmmshield.api.board.Line;
 import org.dmmshield.api.board.OpenPins;
 import org.dmmshield.api.board.Pins;
+import org.dmmshield.api.board.RawBus;
 import org.dmmshield.api.board.Shield;
 import org.dmmshield.api.board.Timeline;
 import org.dmmshield.support.Rereads;
@@ -23,9 +25,9 @@ public final class PinBus implements Bus, AutoCloseable {
     /** Short bursts, so that a meter's poll or a close never waits long for the lock. */
     private static final int WORDS_PER_BURST = 16;
 
-    private record Link(OpenPins pins, Hy3131Frames converter, MicrowireFrames eeprom, Relays relays) {}
+    record Link(OpenPins pins, Wires wires, Hy3131Frames converter, MicrowireFrames eeprom, Relays relays) {}
 
-    private interface Operation<T> {
+    interface Operation<T> {
         /** Returns the shield's answer, right or wrong; throws if the pins themselves failed. */
         T run(Link link) throws ShieldException;
     }
@@ -77,6 +79,11 @@ public final class PinBus implements Bus, AutoCloseable {
             throw new ShieldException("The relays were released after the pins failed. Check the gateway's GPIO.");
         }
         return values;
+    }
+
+    @Override
+    public RawBus raw(Duration halfPeriod) {
+        return new RawFrames(this, shield().withHalfPeriod(halfPeriod).halfPeriod());
     }
 
     @Override
@@ -188,7 +195,7 @@ public final class PinBus implements Bus, AutoCloseable {
         return ByteBuffer.wrap(burst, 1, 2 * count);
     }
 
-    private <T> T perform(Operation<T> operation) throws ShieldException {
+    <T> T perform(Operation<T> operation) throws ShieldException {
         boolean pinsWork = false;
         lock.lock();
         try {
@@ -215,6 +222,7 @@ public final class PinBus implements Bus, AutoCloseable {
             Wires wires = new Wires(open, timeline(), shield().halfPeriod());
             link = new Link(
                     open,
+                    wires,
                     new Hy3131Frames(wires),
                     new MicrowireFrames(wires, timeline()),
                     new Relays(open, timeline()));

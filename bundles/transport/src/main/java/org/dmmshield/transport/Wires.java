@@ -15,14 +15,18 @@ final class Wires {
 
     private final OpenPins pins;
     private final Timeline timeline;
-    private final long halfPeriodNanos;
-    private final long marginNanos;
+    private long halfPeriodNanos;
+    private long marginNanos;
     private boolean dataHigh = Line.DI.idleLevel();
 
     Wires(OpenPins pins, Timeline timeline, Duration halfPeriod) {
         this.pins = pins;
         this.timeline = timeline;
-        this.halfPeriodNanos = halfPeriod.toNanos();
+        setClock(halfPeriod);
+    }
+
+    void setClock(Duration halfPeriod) {
+        halfPeriodNanos = halfPeriod.toNanos();
         marginNanos = Math.min(LONGEST_MARGIN_NANOS, HALF_PERIODS_IN_A_MARGIN * halfPeriodNanos);
     }
 

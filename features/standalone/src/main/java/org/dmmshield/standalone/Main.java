@@ -42,6 +42,7 @@ public final class Main {
     static int run(Terminal terminal, String... args) {
         CommandLine commands = new CommandLine(new LiveCommand(terminal))
                 .addSubcommand(new ReadCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(CalibrationCommands.create(terminal))
                 .addSubcommand(new ConsoleCommand(terminal))
                 .addSubcommand(new ServeCommand(terminal))

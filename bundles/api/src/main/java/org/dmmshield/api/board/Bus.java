@@ -1,5 +1,6 @@
 package org.dmmshield.api.board;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Set;
 import org.dmmshield.api.ShieldException;
@@ -25,6 +26,13 @@ public interface Bus {
 
     /** Reads consecutive HY3131 registers in one frame. It may hold bit errors. */
     byte[] readRegisters(int first, int count) throws ShieldException;
+
+    /**
+     * Returns the same wires for testing, at this half-period or any other that a {@link Shield} can have.
+     *
+     * @throws IllegalArgumentException if it cannot have it
+     */
+    RawBus raw(Duration halfPeriod);
 
     /** Pulls exactly these relay lines. All are released before any is pulled; if nothing changes, none moves. */
     void setRelays(Set<Line> pulled) throws ShieldException;

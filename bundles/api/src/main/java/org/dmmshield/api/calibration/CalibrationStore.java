@@ -37,6 +37,14 @@ public interface CalibrationStore {
     /** Looks at the board again, which may have been swapped, and returns the calibration now in use. */
     Calibration refresh() throws ShieldException;
 
+    /**
+     * Reads the whole chip, and makes sure that the gateway has a backup of it. It never writes to the chip, not even to
+     * finish an interrupted save.
+     *
+     * @throws ShieldException if the chip cannot be read, or the backup cannot be written
+     */
+    Backup backUp() throws ShieldException;
+
     /** Puts coefficients to use at once, as unsaved. They last until they are saved or discarded, or the store stops. */
     void apply(Map<Scale, Coefficients> coefficients) throws ShieldException;
 

@@ -7,9 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.dmmshield.api.board.Wire;
 
 /**
- * What a check has found. Front ends show it through {@link #text}, {@link #summary} and {@link #fields}.
+ * What a check has found.
  *
  * @param time when the check began
  * @param shield the operator's name for the shield
@@ -28,8 +29,8 @@ public record CheckReport(
         Optional<String> serial,
         boolean simulated,
         List<StepResult> steps,
-        List<String> suspects,
-        List<String> unchecked,
+        List<Wire> suspects,
+        List<Wire> unchecked,
         List<ClockTrial> clocks,
         Optional<Duration> recommendedHalfPeriod,
         List<Assumption> assumptions) {
@@ -75,8 +76,8 @@ public record CheckReport(
         fields.put("simulated", simulated);
         fields.put("verdict", verdict().name());
         fields.put("summary", summary());
-        fields.put("suspects", suspects);
-        fields.put("unchecked", unchecked);
+        fields.put("suspects", ReportText.names(suspects));
+        fields.put("unchecked", ReportText.names(unchecked));
         fields.put("steps", steps.stream().map(StepResult::fields).toList());
         fields.put("clocks", clocks.stream().map(ClockTrial::fields).toList());
         recommendedHalfPeriod.ifPresent(

@@ -3,7 +3,6 @@ package org.dmmshield.api.check;
 import java.time.Duration;
 import org.dmmshield.api.Meter;
 import org.dmmshield.api.ShieldException;
-import org.dmmshield.api.calibration.Progress;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -33,19 +32,10 @@ public interface Checker {
     CheckRun start() throws ShieldException;
 
     /**
-     * Takes the steps that need no person, and gives the meter back. They move no relay, so the probes may stay in their
-     * circuit. A sound shield gets {@link Verdict#INCOMPLETE}.
+     * Takes the steps that need no person, in a few seconds. They move no relay, so the probes may stay in their circuit,
+     * and the meter's other users only wait. A sound shield gets {@link Verdict#INCOMPLETE}.
      *
      * @throws ShieldException as {@link #start} does
      */
-    default CheckReport selfTest() throws ShieldException, InterruptedException {
-        try (CheckRun run = start()) {
-            for (Step step : Step.values()) {
-                if (step.instruction().isEmpty()) {
-                    run.take(step, Progress.NONE);
-                }
-            }
-            return run.report();
-        }
-    }
+    CheckReport selfTest() throws ShieldException, InterruptedException;
 }

@@ -5,6 +5,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.dmmshield.api.board.Wire;
 
 /** A report in words. */
 final class ReportText {
@@ -46,13 +47,17 @@ final class ReportText {
         };
     }
 
+    static List<String> names(List<Wire> wires) {
+        return wires.stream().map(Wire::toString).toList();
+    }
+
     /** Rounds up, as the settings take whole microseconds. */
     static long microseconds(Duration duration) {
         return (duration.toNanos() + 999) / 1000;
     }
 
-    private static String listed(String lead, List<String> wires) {
-        return wires.isEmpty() ? "" : lead + String.join(", ", wires) + ".";
+    private static String listed(String lead, List<Wire> wires) {
+        return wires.isEmpty() ? "" : lead + String.join(", ", names(wires)) + ".";
     }
 
     private static String row(Enum<?> mark, String text) {

@@ -27,6 +27,12 @@ public interface Simulation extends AutoCloseable {
      */
     void useJack(Jack jack);
 
+    /**
+     * Joins the V/Ω jack to the mA jack, so that ohms read the board's own fuse and shunt. The signal is then
+     * {@link Signal#OPEN}, and the next {@link #apply} takes the link away.
+     */
+    void linkJacks();
+
     /** Makes every conversion from now on give this result, in the AD1 and the RMS register alike. */
     void pinCounts(long counts);
 

@@ -13,6 +13,7 @@ import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.analysis.Verdict;
 import org.dmmshield.api.calibration.CalibrationStore;
+import org.dmmshield.api.check.Checker;
 import org.dmmshield.api.simulation.Simulation;
 
 /** One shield as a bench meter: the settings, readings and status that all of its clients share. */
@@ -38,6 +39,10 @@ public final class Instrument {
 
     public CalibrationStore store() throws Refusal {
         return shields.get(CalibrationStore.class, name);
+    }
+
+    public Checker checker() throws Refusal {
+        return shields.get(Checker.class, name);
     }
 
     public Optional<Simulation> simulation() {

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.check.Step;
+import org.dmmshield.api.check.StepResult;
+import org.dmmshield.api.check.StepResult.Outcome;
 import org.dmmshield.console.instrument.Acquisition;
 import org.dmmshield.console.instrument.ErrorCode;
 import org.dmmshield.console.instrument.Refusal;
@@ -69,16 +72,31 @@ final class CommonCommands {
         return true;
     }
 
-    /** Takes a reading, which proves the converter's registers, and checks the whole EEPROM. */
     private static boolean failsSelfTest(Call call) throws InterruptedException {
         List<String> problems = new ArrayList<>();
-        call.client().read(call.setup().measurement()).error().ifPresent(problems::add);
         try {
-            problems.addAll(call.instrument().store().verify());
+            problems.addAll(wiringProblems(call));
+            if (problems.isEmpty()) {
+                problems.addAll(call.instrument().store().verify());
+            }
         } catch (Refusal | ShieldException e) {
             problems.add(String.valueOf(e.getMessage()));
         }
         problems.forEach(problem -> call.client().report(new Refusal(ErrorCode.SELF_TEST, problem)));
         return !problems.isEmpty();
+    }
+
+    /** Takes the check's steps that need no person. What the backup finds is left to the store, which finds more. */
+    private static List<String> wiringProblems(Call call) throws Refusal, InterruptedException {
+        try {
+            return call.instrument().checker().selfTest().steps().stream()
+                    .filter(result -> result.outcome() == Outcome.FAILED && result.step() != Step.BACKUP)
+                    .map(StepResult::finding)
+                    .toList();
+        } catch (ShieldException reserved) {
+            // A client that is calibrating can still read, and any other learns who has the meter.
+            return call.client().read(call.setup().measurement()).error().stream()
+                    .toList();
+        }
     }
 }
