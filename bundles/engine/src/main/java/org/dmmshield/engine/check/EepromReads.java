@@ -12,10 +12,10 @@ import org.dmmshield.api.board.RawBus;
  * @param answers the reads that began with the chip's leading zero
  */
 record EepromReads(List<BitSet> answers) {
-    /** The serial number. Like {@link Echo}'s frames, the instruction to read it does not hold the bits 10011. */
-    private static final int FIRST_WORD = 0x8C;
+    /** A part of each of the three blocks. Like {@link Echo}'s frames, the instruction to read it does not hold 10011. */
+    private static final int FIRST_WORD = 0x88;
 
-    private static final int WORDS = 8;
+    private static final int WORDS = 12;
     private static final int BITS = WORDS * Short.SIZE;
     private static final int READS = 5;
 
@@ -30,12 +30,18 @@ record EepromReads(List<BitSet> answers) {
         return new EepromReads(answers);
     }
 
-    /** Returns whether all reads but one agree. Nothing but zeros is what a silent line gives. */
+    /** Returns whether all reads but one agree, and share a bit that is set: a silent line gives zeros. */
     boolean isSteady() {
-        return answers.stream()
-                .filter(EepromReads::hasOnes)
-                .anyMatch(one ->
-                        answers.stream().filter(other -> areAlike(one, other)).count() >= READS - 1);
+        for (BitSet one : answers) {
+            List<BitSet> alike =
+                    answers.stream().filter(other -> areAlike(one, other)).toList();
+            BitSet shared = (BitSet) one.clone();
+            alike.forEach(shared::and);
+            if (alike.size() >= READS - 1 && !shared.isEmpty()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns whether any read brought something that looks like data. */

@@ -12,6 +12,7 @@ import static org.dmmshield.api.check.Assumption.Subject.SETTLING;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.dmmshield.api.MeterFunction;
@@ -209,6 +210,17 @@ class ReportTest {
             assertThat(report.suspects()).isEmpty();
             assertThat(report.unchecked()).isEmpty();
             assertThat(Rig.assumption(report, DIODE_FACTOR).agreement()).isEqualTo(Assumption.Agreement.UNKNOWN);
+        }
+    }
+
+    @Test
+    void aZeroedSerialNumberAndFactoryBlockAreDamageAndNoSilence() throws Exception {
+        byte[] image = image(1);
+        Arrays.fill(image, 2 * 0x8C, image.length, (byte) 0);
+        try (Rig rig = new Rig(Shield.named("sim", state), image)) {
+            assertThat(rig.meter.read(Scale.VoltageDC5).error()).isEmpty();
+            assertThat(Rig.result(rig.checker.selfTest(), Step.BACKUP).finding())
+                    .contains("factory calibration is damaged");
         }
     }
 
