@@ -94,7 +94,7 @@ test("a three-point calibration reaches the EEPROM only when it is saved, and ca
 
     await page.setInputFiles("#import-file", exported);
     await confirm(page, "Import");
-    await confirm(page, "Import anyway");
+    await confirm(page, "Save anyway");
     await sees(page, "#history", "Imported");
     assert.deepEqual(image(), calibrated);
 
@@ -102,6 +102,13 @@ test("a three-point calibration reaches the EEPROM only when it is saved, and ca
     await confirm(page, "Revert");
     await sees(page, "#history", "Back to number 1");
     assert.deepEqual(image(), factory);
+
+    await press(page, "Revert to 2");
+    await confirm(page, "Revert");
+    await sees(page, "#confirm-detail", /1\.10 % below/);
+    await confirm(page, "Save anyway");
+    await sees(page, "#history", "Back to number 2");
+    assert.deepEqual(image(), calibrated);
   }));
 
 test("nothing is thrown away without confirmation, and a bad point says why", () =>
@@ -139,9 +146,12 @@ test("after a run, finished or abandoned, others get the meter back only when th
     };
     for (const run of [calibrate, abandon]) {
       await run(page);
+      await sees(page, "#kept", "Connect the circuit again");
+      await page.evaluate(() => scrollTo(0, 500));
+      assert.equal((await page.locator("#kept").boundingBox())?.y, 0);
       await page.click("#meter-tab");
       await page.reload();
-      await sees(page, "#kept", /Connect the circuit again.*10 min/);
+      await sees(page, "#kept", /Connect the circuit again.*10 more min/);
       await sees(page, "#lamp", "Reserved");
       assert.ok(await page.isDisabled("#run"));
       await othersGet(page, /reserved for a calibration/);

@@ -19,6 +19,7 @@ export class CheckView {
   #shown = "";
   #link;
   #changed;
+  #problem = "";
   #askedFor = "";
   #loadedFor = "";
   #retryAt = Infinity;
@@ -43,7 +44,7 @@ export class CheckView {
 
   /** @param {boolean} inView */
   show(inView) {
-    const { shield, state } = this.#link.watch;
+    const { shield, state, trouble } = this.#link.watch;
     const { check, step, run, kept, probes } = state ?? {};
     const running = step?.outcome === "RUNNING";
     const version = inView && this.#link.isUp ? JSON.stringify([shield, step?.number, running, check]) : "";
@@ -61,6 +62,7 @@ export class CheckView {
     byId("check-simulated").hidden = !probes || !current?.instruction;
     setText("check-step-title", current?.title ?? "");
     setText("check-instruction", current?.instruction ?? UNATTENDED);
+    setText("check-problem", trouble ? `No connection. ${trouble}` : this.#problem);
     setText("check-failure", step?.name === "check" && step.outcome === "FAILED" ? step.message : "");
     Object.assign(typed("check-progress", HTMLProgressElement), {
       hidden: !running || !check,
@@ -71,6 +73,7 @@ export class CheckView {
     // Half-way, the report would only say that not every step was taken.
     const report = check?.next && this.#sheet?.report?.verdict !== "FAULTY" ? undefined : this.#sheet?.report;
     byId("check-result").hidden = !report;
+    setText("check-summary", report?.summary ?? "");
     fill("check-findings", report ?? null, () => (report ? findings(report) : []));
     if (this.#awaitsFocus && !busy && current) {
       this.#awaitsFocus = false;
@@ -129,7 +132,7 @@ export class CheckView {
       this.#sheet = outcome.sheet;
       this.#loadedFor = version;
       this.#chosen = this.#link.watch.state?.step?.outcome === "RUNNING" ? this.#chosen : undefined;
-      setText("check-problem", outcome.problem);
+      this.#problem = outcome.problem;
       this.#changed();
     }
   }

@@ -23,7 +23,7 @@ export function showKept(link) {
     setText("kept-title", check?.next ? "A check has the meter" : "Connect the circuit again");
     setText(
       "kept-text",
-      `${check?.next ? "To stop early, connect the circuit again and say so." : "Put the leads back in their jacks and on the circuit, then say so."} Until then every other user gets faults, for ${minutes} min more at most.`,
+      `${check?.next ? "To stop early, connect the circuit again and say so." : "Put the leads back in their jacks and on the circuit, then say so."} Other users get faults until then, or for ${minutes} more min.`,
     );
     button("release").className = check?.next ? "" : "primary";
     button("release").disabled = !link.mayCalibrate || running;

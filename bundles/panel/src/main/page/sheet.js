@@ -16,13 +16,13 @@ export function unsavedScales(sheet) {
 }
 
 /**
- * @param {GainChange[]} changes
- * @param {string} verb
- * @returns {Parameters<typeof confirmed>}
+ * Asks about gains that look like a slip, if there are any.
+ * @param {GainChange[] | undefined} changes
  */
-function aboutGains(changes, verb) {
+async function acceptsGains(changes = []) {
   const gains = changes.length === 1 ? "a gain that is" : `${changes.length} gains that are`;
-  return [`Save ${gains} far from the factory's?`, changes.map(({ sentence }) => sentence).join("\n\n"), verb];
+  const detail = changes.map(({ sentence }) => sentence).join("\n\n");
+  return changes.length === 0 || confirmed(`Save ${gains} far from the factory's?`, detail, "Save anyway");
 }
 
 export class SheetView {
@@ -56,8 +56,7 @@ export class SheetView {
 
   /** @param {string} note */
   save(note) {
-    const changes = this.sheet?.gainChanges;
-    this.#change("save", { note }, changes && aboutGains(changes, "Save anyway"));
+    this.#change("save", { note }, undefined, this.sheet?.gainChanges);
   }
 
   discard() {
@@ -116,10 +115,10 @@ export class SheetView {
 
   /** @param {Sheet} sheet */
   #history(sheet) {
-    const rows = [...sheet.history].reverse().map(({ number, time, note }) => {
+    const rows = [...sheet.history].reverse().map(({ number, time, note, gainChanges }) => {
       const onclick = () => {
         const detail = `It is saved on the board again, for all scales.${this.#loss()}`;
-        this.#change("revert", { number }, [`Go back to number ${number}?`, detail, "Revert"]);
+        this.#change("revert", { number }, [`Go back to number ${number}?`, detail, "Revert"], gainChanges);
       };
       const entry = element("span", { className: "entry" }, note, element("small", {}, utc(time)));
       return [
@@ -140,7 +139,7 @@ export class SheetView {
     if (file && shown && (await confirmed(`Import ${file.name}?`, detail, "Import"))) {
       await attempt(async () => {
         const { gainChanges } = await (await send("v1/calibration/preview", query, file)).json();
-        if (!gainChanges || (await confirmed(...aboutGains(gainChanges, "Import anyway")))) {
+        if (await acceptsGains(gainChanges)) {
           input("import-force").checked = false;
           await this.#link.command("calibration/import", file, { ...query, fingerprint: shown.fingerprint });
         }
@@ -158,10 +157,11 @@ export class SheetView {
    * @param {string} step
    * @param {object} body
    * @param {Parameters<typeof confirmed>} [question]
+   * @param {GainChange[]} [gainChanges]
    */
-  async #change(step, body, question) {
+  async #change(step, body, question, gainChanges) {
     const shown = this.sheet;
-    if (shown && (!question || (await confirmed(...question)))) {
+    if (shown && (!question || (await confirmed(...question))) && (await acceptsGains(gainChanges))) {
       this.#link.command(`calibration/${step}`, body, { fingerprint: shown.fingerprint });
     }
   }

@@ -95,7 +95,7 @@ interface Sheet {
   fingerprint: string;
   serial?: string;
   scales: { scale: string; source: Source; user?: Coefficients; factory?: Coefficients; unsaved?: Coefficients }[];
-  history: { number: number; time: number; note: string }[];
+  history: { number: number; time: number; note: string; gainChanges?: GainChange[] }[];
   reports: RunReport[];
   gainChanges?: GainChange[];
 }

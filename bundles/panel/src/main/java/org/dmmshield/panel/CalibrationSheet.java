@@ -27,7 +27,14 @@ final class CalibrationSheet {
     private CalibrationSheet() {}
 
     static Json of(Instrument shield) throws ShieldException {
-        List<SavedCalibration> history = shield.store().history();
+        List<Json> history = new ArrayList<>();
+        for (SavedCalibration saved : shield.store().history()) {
+            history.add(new Json()
+                    .with("number", saved.number())
+                    .with("time", saved.time().toEpochMilli())
+                    .with("note", saved.note())
+                    .with("gainChanges", gainChanges(shield.store(), saved.coefficients())));
+        }
         Calibration board = shield.store().current();
         List<Json> reports = new ArrayList<>();
         for (CalibrationReport report : shield.calibrating().reports()) {
@@ -45,14 +52,7 @@ final class CalibrationSheet {
                         Arrays.stream(Scale.values())
                                 .map(scale -> scale(board, scale))
                                 .toList())
-                .with(
-                        "history",
-                        history.stream()
-                                .map(saved -> new Json()
-                                        .with("number", saved.number())
-                                        .with("time", saved.time().toEpochMilli())
-                                        .with("note", saved.note()))
-                                .toList())
+                .with("history", history)
                 .with("reports", reports)
                 .with("gainChanges", gainChanges(shield.store(), board.unsaved()));
     }

@@ -24,6 +24,14 @@ class GainWarningTest extends OnRig {
         assertThat(sheet.get("reports").toString()).contains("\"warning\"", "13.40 %");
         assertThat(rig.step("save", "")).startsWith("DONE Saved 1").contains("13.40 %");
         assertThat(rig.get("calibration", "").has("gainChanges")).isFalse();
+
+        rig.step("restore-factory", "");
+        assertThat(percent(rig.get("calibration", "")
+                        .getAsJsonArray("history")
+                        .get(1)
+                        .getAsJsonObject()))
+                .as("of going back to the slip")
+                .isCloseTo(-13.4, within(0.05));
     }
 
     @Test

@@ -40,6 +40,7 @@ final class Rig implements AutoCloseable {
         meters.add(meter);
         shields.stores.put(shield.name(), store);
         shields.calibrators.put(shield.name(), new ShieldCalibrator(store, meters));
+        shields.checkers.put(shield.name(), meter.checker());
         shields.simulations.put(shield.name(), board);
         shields.add(meter);
     }

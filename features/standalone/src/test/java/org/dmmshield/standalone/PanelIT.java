@@ -155,8 +155,10 @@ class PanelIT {
 
         assertThat(state().getAsJsonArray("uses")).isEmpty();
         post("measure", "{\"range\":\"VoltageDC5\"}");
-        assertThat(send("POST /v1/calibration/restore-factory?shield=simulated", "{}", "Host: localhost", JSON))
-                .startsWith("HTTP/1.1 403");
+        for (String route : List.of("calibration/restore-factory", "check/start", "release")) {
+            assertThat(send("POST /v1/" + route + "?shield=simulated", "{}", "Host: localhost", JSON))
+                    .startsWith("HTTP/1.1 403");
+        }
     }
 
     private void start(String... args) throws IOException {

@@ -35,6 +35,24 @@ public class PanelIT extends OnGateway {
     }
 
     @Test
+    public void anUpdateOfThePanelGivesBackAMeterThatACheckHasKept() throws Exception {
+        gateway.addShield(Gateway.SIMULATED_SHIELD, "bench", Map.of());
+        awaitState("\"uses\":[]");
+        Inspector inspector = gateway.rig().inspector();
+        Wait.until(() -> assertThat(inspector.askPanel("POST", "check/start", "shield=bench"))
+                .doesNotContain("\"error\""));
+        awaitState("\"DONE\"");
+        call("POST", "check/take", "&step=BACKUP");
+        awaitState("\"next\":\"CHIPS\"");
+        assertThat(call("GET", "check/report", "")).contains("PASSED");
+
+        gateway.update(gateway.bundle(PANEL));
+
+        call("POST", "calibration/start", "&scale=VoltageDC5&keep=true");
+        awaitState("\"purpose\":\"CALIBRATION\"");
+    }
+
+    @Test
     public void itFindsAShieldAgainAfterAnUpdateBelowItAndNeedsNoWebAdapter() throws Exception {
         gateway.addShield(Gateway.SIMULATED_SHIELD, "bench", Map.of());
         gateway.bundle(PANEL + ".kura5").stop();
