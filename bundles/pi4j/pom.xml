@@ -12,11 +12,12 @@
 
   <artifactId>org.dmmshield.pi4j</artifactId>
   <name>DMM Shield Pi4J Pins</name>
-  <description>The shield's pins on a Raspberry Pi's GPIO.</description>
+  <description>The shield's pins on Linux's GPIO character device.</description>
 
   <properties>
     <!-- The last release that runs on Java 17. -->
     <pi4j.version>2.8.0</pi4j.version>
+    <jna.version>5.18.1</jna.version>
   </properties>
 
   <dependencies>
@@ -41,16 +42,10 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>com.pi4j</groupId>
-      <artifactId>pi4j-library-gpiod</artifactId>
-      <version>${pi4j.version}</version>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>${jna.version}</version>
       <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
@@ -90,14 +85,19 @@
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
         <configuration>
-          <!-- Embedded, because Pi4J's core bundle needs slf4j 2, which Kura lacks, and its gpiod jar is no bundle. -->
+          <!--
+            Embedded, because Pi4J's core bundle needs slf4j 2, which Kura lacks, and Kura has no JNA.
+            Left out are Pi4J's table of boards, and JNA's native libraries for other systems.
+          -->
           <bnd><![CDATA[
             -includeresource.pi4j: \
-              lib/pi4j-core.jar=pi4j-core-${pi4j.version}.jar;lib:=true, \
-              lib/pi4j-library-gpiod.jar=pi4j-library-gpiod-${pi4j.version}.jar;lib:=true, \
+              @pi4j-core-${pi4j.version}.jar!/!(com/pi4j/boardinfo/*|META-INF/*|module-info.class|*.txt|*.md), \
               META-INF/licenses/pi4j/=@pi4j-core-${pi4j.version}.jar!/(LICENSE|NOTICE).txt
+            -includeresource.jna: \
+              @jna-${jna.version}.jar!/com/sun/jna/(*.class|linux-(arm|aarch64|x86-64|riscv64)/*), \
+              META-INF/licenses/jna/=@jna-${jna.version}.jar!/META-INF/(LICENSE|AL2.0);flatten:=true
             # The copied helpers come as a whole package; those that need the framework are not used here.
-            Import-Package: !org.jspecify.*, !org.osgi.framework, org.slf4j;version="[1.7,3)", *
+            Import-Package: !org.jspecify.*, !org.osgi.framework, !com.pi4j.*, org.slf4j;version="[1.7,3)", *
           ]]></bnd>
         </configuration>
       </plugin>

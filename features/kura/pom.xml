@@ -122,9 +122,9 @@
                               includes="META-INF/NOTICE*,META-INF/licenses/**"/>
                 </jar>
                 <attachartifact file="${package}" type="dp"/>
-                <fail message="The package must stay under 1.5 MB.">
+                <fail message="The package must stay under 2 MB.">
                   <condition>
-                    <length file="${package}" when="ge" length="1500000"/>
+                    <length file="${package}" when="ge" length="2000000"/>
                   </condition>
                 </fail>
               </target>

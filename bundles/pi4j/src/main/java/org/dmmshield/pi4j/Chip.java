@@ -1,182 +1,145 @@
 package org.dmmshield.pi4j;
 
-import com.pi4j.Pi4J;
-import com.pi4j.boardinfo.definition.Cpu;
-import com.pi4j.boardinfo.util.BoardInfoHelper;
-import com.pi4j.context.Context;
-import com.pi4j.io.gpio.digital.DigitalInput;
-import com.pi4j.io.gpio.digital.DigitalOutput;
-import com.pi4j.io.gpio.digital.DigitalState;
-import com.pi4j.library.gpiod.internal.GpioDContext;
-import com.pi4j.library.gpiod.internal.GpioDException;
-import com.pi4j.library.gpiod.internal.GpioLine;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Supplier;
-import org.dmmshield.api.ShieldException;
-import org.dmmshield.api.board.Line;
-import org.dmmshield.support.Texts;
-import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Set;
 
 /**
- * The open GPIO chip and the one Pi4J context on it. Its owner makes one call at a time.
- *
- * <p>A context logs a provider's failure and carries on without it. So whatever can fail is tried on the chip first,
- * where the cause is still known, and the context is built last.
+ * An open GPIO chip. The requests and offsets are those of {@code linux/gpio.h}, version 2, whose structures are the
+ * same on 32 and 64 bits. A line that was requested stays held after its chip is closed.
  */
-final class Chip {
-    /** The order in which outputs are taken and made idle. Once no chip is selected, the other lines mean nothing. */
-    static final List<Line> OUTPUTS =
-            List.of(Line.CS_DMM, Line.CS_EEPROM, Line.RLI, Line.RLU, Line.RLD, Line.CLK, Line.DI);
+final class Chip implements AutoCloseable {
+    static final long INPUT = 1 << 2;
+    static final long OUTPUT = 1 << 3;
+    static final long PULL_UP = 1 << 8;
+    static final long PULL_DOWN = 1 << 9;
 
-    private final GpioDContext gpiod;
-    private final OutputProvider outputs;
-    private final InputProvider inputs;
-    private @Nullable Context context;
+    private static final long USED = 1;
+    private static final int NAME_SIZE = 32;
 
-    /** One shield's lines as Pi4J objects. */
-    record Lines(Map<Line, DigitalOutput> outputs, DigitalInput input) {
-        DigitalOutput output(Line line) {
-            return Objects.requireNonNull(outputs.get(line));
-        }
+    // struct gpiochip_info
+    private static final int GET_CHIPINFO = 0x8044B401;
+    private static final int CHIP_SIZE = 68;
+    private static final int CHIP_LABEL = 32;
+    private static final int CHIP_LINES = 64;
+
+    // struct gpio_v2_line_info
+    private static final int GET_LINEINFO = 0xC100B405;
+    private static final int INFO_SIZE = 256;
+    private static final int INFO_CONSUMER = 32;
+    private static final int INFO_OFFSET = 64;
+    private static final int INFO_FLAGS = 72;
+
+    // struct gpio_v2_line_request
+    private static final int GET_LINE = 0xC250B407;
+    private static final int REQUEST_SIZE = 592;
+    private static final int REQUEST_CONSUMER = 256;
+    private static final int REQUEST_FLAGS = 288;
+    private static final int REQUEST_NUM_ATTRS = 296;
+    private static final int REQUEST_ATTR_ID = 320;
+    private static final int REQUEST_ATTR_VALUES = 328;
+    private static final int REQUEST_ATTR_MASK = 336;
+    private static final int REQUEST_NUM_LINES = 560;
+    private static final int REQUEST_FD = 588;
+    private static final int ATTR_OUTPUT_VALUES = 2;
+
+    /** Other makers' labels contain "pinctrl" too, and a BCM number would be some other pin there. */
+    private static final Set<String> RASPBERRY_PI_LABELS = Set.of("pinctrl-bcm2835", "pinctrl-bcm2711", "pinctrl-rp1");
+
+    private final Kernel kernel;
+    private final int descriptor;
+    private final String name;
+    private final String label;
+    private final int lineCount;
+
+    /** What the kernel says of a line. A name or a holder that it does not know is empty. */
+    record LineInfo(String name, boolean used, String holder) {}
+
+    private Chip(Kernel kernel, int descriptor, ByteBuffer info) {
+        this.kernel = kernel;
+        this.descriptor = descriptor;
+        this.name = text(info, 0);
+        this.label = text(info, CHIP_LABEL);
+        this.lineCount = info.getInt(CHIP_LINES);
     }
 
-    private Chip(GpioDContext gpiod) {
-        this.gpiod = gpiod;
-        this.outputs = new OutputProvider(gpiod);
-        this.inputs = new InputProvider(gpiod);
-    }
-
-    /** Opens the real chip. Pi4J's shared handle is not used: a predecessor that closes late would close it for us. */
-    static Chip open() throws ShieldException {
-        return open(new GpioDContext());
-    }
-
-    static Chip open(GpioDContext gpiod) throws ShieldException {
-        if (!BoardInfoHelper.runningOnRaspberryPi()) {
-            throw new ShieldException("This board is not a Raspberry Pi that Pi4J 2.8.0 knows. "
-                    + "Use a supported model. On Kura, you can set gpio.access to KURA instead.");
-        }
-        if (BoardInfoHelper.current().getBoardModel().getCpu() == Cpu.ARM1176JZF_S) {
-            throw new ShieldException("This Raspberry Pi has an ARMv6 processor, on which Pi4J's native libraries "
-                    + "crash. Use a Pi 2, a Zero 2 W or a later model.");
-        }
+    static Chip open(Kernel kernel, Path device) throws KernelException {
+        ByteBuffer info = Kernel.structure(CHIP_SIZE);
+        int descriptor = kernel.open(device);
         try {
-            gpiod.initialize();
-            return new Chip(gpiod);
-        } catch (LinkageError e) {
-            throw Natives.explain(e);
-        } catch (GpioDException e) {
-            throw new ShieldException(
-                    "The user " + Texts.quote(System.getProperty("user.name", ""))
-                            + " cannot open /dev/gpiochip*. Give it read and write access to all of them, "
-                            + "usually by adding it to the group gpio and restarting the program.",
-                    e);
-        } catch (IllegalStateException e) {
-            throw new ShieldException(
-                    "No /dev/gpiochip* is the Raspberry Pi's GPIO chip, whose label contains \"pinctrl\". "
-                            + "Check with gpiodetect; in a container, pass the device in.",
-                    e);
+            kernel.ioctl(descriptor, GET_CHIPINFO, info);
+        } catch (KernelException e) {
+            kernel.close(descriptor);
+            throw e;
         }
+        return new Chip(kernel, descriptor, info);
     }
 
-    /** Takes all of a shield's lines, each output at its idle level, or none of them. */
-    Lines take(Wiring wiring) throws ShieldException {
-        for (Line line : Line.values()) {
-            requireFree(wiring, line);
-        }
-        if (context == null) {
-            context =
-                    Pi4J.newContextBuilder().noAutoDetect().add(outputs, inputs).build();
-        }
-        Map<Line, DigitalOutput> taken = new EnumMap<>(Line.class);
-        for (Line line : OUTPUTS) {
-            taken.put(
-                    line,
-                    request(
-                            wiring,
-                            line,
-                            () -> outputs.create(DigitalOutput.newConfigBuilder(context)
-                                    .id(id(wiring, line))
-                                    .name(consumer(line))
-                                    .address(wiring.number(line))
-                                    .initial(line.idleLevel() ? DigitalState.HIGH : DigitalState.LOW)
-                                    .build())));
-        }
-        return new Lines(
-                taken,
-                request(
-                        wiring,
-                        Line.DO,
-                        () -> inputs.create(DigitalInput.newConfigBuilder(context)
-                                .id(id(wiring, Line.DO))
-                                .name(consumer(Line.DO))
-                                .address(wiring.number(Line.DO))
-                                .build())));
+    /** Returns the kernel's name for the chip, which its device file need not have. */
+    String name() {
+        return name;
     }
 
-    /** Releases those of a shield's lines that are taken, the chip selects last. */
-    void release(Wiring wiring) {
-        release(id(wiring, Line.DO));
-        for (int i = OUTPUTS.size() - 1; i >= 0; i--) {
-            release(id(wiring, OUTPUTS.get(i)));
-        }
+    String label() {
+        return label;
     }
 
-    void close() {
+    int lineCount() {
+        return lineCount;
+    }
+
+    boolean hasBcmNumbers() {
+        return RASPBERRY_PI_LABELS.contains(label);
+    }
+
+    LineInfo line(int offset) throws KernelException {
+        ByteBuffer info = Kernel.structure(INFO_SIZE).putInt(INFO_OFFSET, offset);
+        kernel.ioctl(descriptor, GET_LINEINFO, info);
+        return new LineInfo(text(info, 0), (info.getLong(INFO_FLAGS) & USED) != 0, text(info, INFO_CONSUMER));
+    }
+
+    /** Takes a line. An output's level is part of the request, so it never shows another. */
+    HeldLine request(int offset, String consumer, long direction, long pull, boolean high) throws KernelException {
         try {
-            if (context != null) {
-                context.shutdown();
+            return request(offset, consumer, direction | pull, high);
+        } catch (KernelException e) {
+            // Most drivers without pull resistors ignore the wish for one, but some refuse it.
+            if (e.errno() != KernelException.EINVAL && e.errno() != KernelException.EOPNOTSUPP) {
+                throw e;
             }
-        } finally {
-            gpiod.close();
+            return request(offset, consumer, direction, high);
         }
     }
 
-    private void release(String id) {
-        if (context != null && context.registry().exists(id)) {
-            context.shutdown(id);
-        }
+    @Override
+    public void close() {
+        kernel.close(descriptor);
     }
 
-    private void requireFree(Wiring wiring, Line line) throws ShieldException {
-        GpioLine pin;
-        try {
-            pin = gpiod.getOrOpenLine(wiring.number(line));
-            // While another shield keeps the chip open, the line remembers who held it at the last attempt.
-            pin.update();
-        } catch (GpioDException e) {
-            throw new ShieldException(
-                    wiring.describe(line) + " does not exist on this board. Choose a pin that gpioinfo lists.", e);
+    private HeldLine request(int offset, String consumer, long flags, boolean high) throws KernelException {
+        byte[] holder = consumer.getBytes(UTF_8);
+        ByteBuffer request = Kernel.structure(REQUEST_SIZE)
+                .putInt(0, offset)
+                .put(REQUEST_CONSUMER, holder, 0, Math.min(holder.length, NAME_SIZE - 1))
+                .putLong(REQUEST_FLAGS, flags)
+                .putInt(REQUEST_NUM_LINES, 1);
+        if ((flags & OUTPUT) != 0) {
+            request.putInt(REQUEST_NUM_ATTRS, 1)
+                    .putInt(REQUEST_ATTR_ID, ATTR_OUTPUT_VALUES)
+                    .putLong(REQUEST_ATTR_VALUES, high ? 1 : 0)
+                    .putLong(REQUEST_ATTR_MASK, 1);
         }
-        if (pin.isUsed()) {
-            String holder = pin.getConsumer();
-            throw new ShieldException(wiring.describe(line) + " is in use by "
-                    + (holder == null ? "the kernel" : Texts.quote(holder))
-                    + ". Choose another pin, or stop the program or device tree overlay that holds it.");
-        }
+        kernel.ioctl(descriptor, GET_LINE, request);
+        return new HeldLine(kernel, request.getInt(REQUEST_FD));
     }
 
-    private <T> T request(Wiring wiring, Line line, Supplier<T> creation) throws ShieldException {
-        try {
-            return creation.get();
-        } catch (RuntimeException e) {
-            release(wiring);
-            throw new ShieldException(
-                    wiring.describe(line) + " was refused by the kernel. Choose another pin, "
-                            + "and check that Linux is version 5.5 or later.",
-                    e);
+    private static String text(ByteBuffer structure, int start) {
+        int length = 0;
+        while (length < NAME_SIZE && structure.get(start + length) != 0) {
+            length++;
         }
-    }
-
-    private static String id(Wiring wiring, Line line) {
-        return "dmmshield-" + wiring.number(line);
-    }
-
-    /** Returns the holder's name as gpioinfo shows it. */
-    private static String consumer(Line line) {
-        return "dmmshield " + line;
+        return UTF_8.decode(structure.slice(start, length)).toString();
     }
 }

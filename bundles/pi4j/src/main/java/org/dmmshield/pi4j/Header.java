@@ -1,49 +1,65 @@
 package org.dmmshield.pi4j;
 
 import java.time.Duration;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Gpio;
+import org.dmmshield.api.board.GpioPin;
 import org.dmmshield.api.board.Line;
 import org.dmmshield.api.board.OpenPins;
 import org.dmmshield.api.board.Pins;
 import org.dmmshield.api.board.Shield;
 import org.dmmshield.api.board.Timeline;
 import org.dmmshield.support.Texts;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The GPIO header, which all shields share. The first to open it opens the chip, and the last to leave closes it. */
+/** The gateway's GPIO lines, which all shields share. */
 final class Header implements Gpio {
     private static final Logger LOG = LoggerFactory.getLogger(Header.class);
 
     private final Timeline timeline;
-    private final ChipSource source;
+    private final Host host;
+    private final Set<GpioPin> examined = new HashSet<>();
 
-    // Changed under this object's lock, but read by stop(), which must not wait for that lock.
+    // Opening takes this object's lock, for which neither closing nor stop() may wait.
     private final Set<HeldPins> held = ConcurrentHashMap.newKeySet();
     private volatile boolean stopped;
-    private @Nullable Chip chip;
 
-    /** The way to the chip. Pi4J is not loaded before it is taken. */
-    interface ChipSource {
-        Chip open() throws ShieldException;
-    }
-
-    Header(Timeline timeline, ChipSource source) {
+    Header(Timeline timeline, Host host) {
         this.timeline = timeline;
-        this.source = source;
+        this.host = host;
     }
 
     @Override
     public Pins pins(Shield shield, Map<Line, Integer> numbers) {
-        Wiring wiring = new Wiring(shield, numbers);
+        Map<Line, GpioPin> pins = new EnumMap<>(Line.class);
+        numbers.forEach((line, number) -> pins.put(line, new GpioPin.Numbered(number)));
+        return pinsAt(shield, pins);
+    }
+
+    @Override
+    public GpioPin canonical(GpioPin pin) {
+        if (pin instanceof GpioPin.Numbered) {
+            return pin;
+        }
+        try (Chips chips = Chips.open(host)) {
+            return chips.spelling(chips.locate(pin, "The pin"));
+        } catch (ShieldException e) {
+            // Opening the pin reports the cause.
+            return pin;
+        }
+    }
+
+    @Override
+    public Pins pinsAt(Shield shield, Map<Line, GpioPin> pins) {
+        Wiring wiring = new Wiring(shield, pins);
         return new Pins() {
             @Override
             public Shield shield() {
@@ -99,35 +115,43 @@ final class Header implements Gpio {
     }
 
     private synchronized HeldPins take(Wiring wiring) throws ShieldException {
-        for (HeldPins other : held) {
-            wiring.requireApartFrom(other.wiring());
-        }
-        if (chip == null) {
-            chip = source.open();
-        }
-        try {
-            HeldPins pins = new HeldPins(wiring, chip.take(wiring), this::release);
+        try (Chips chips = Chips.open(host)) {
+            Map<Line, ChipLine> located = wiring.locate(chips);
+            requireApartFromOtherShields(wiring, located);
+            Lines.requireFree(wiring, located);
+            warnOfPeripherals(wiring, located);
+            HeldPins pins = new HeldPins(wiring, Lines.take(wiring, located), held::remove);
             held.add(pins);
             return pins;
-        } finally {
-            closeChipIfUnused();
         }
     }
 
-    private synchronized void release(HeldPins pins) {
-        try {
-            Objects.requireNonNull(chip).release(pins.wiring());
-        } finally {
-            held.remove(pins);
-            closeChipIfUnused();
+    private void requireApartFromOtherShields(Wiring wiring, Map<Line, ChipLine> located) throws ShieldException {
+        for (Map.Entry<Line, ChipLine> line : located.entrySet()) {
+            for (HeldPins other : held) {
+                if (other.include(line.getValue())) {
+                    throw new ShieldException(wiring.describe(line.getKey()) + " is held by the shield "
+                            + Texts.quote(other.wiring().shield().name())
+                            + ". Choose another pin, or disable that shield.");
+                }
+            }
         }
     }
 
-    private void closeChipIfUnused() {
-        Chip unused = chip;
-        if (unused != null && held.isEmpty()) {
-            chip = null;
-            unused.close();
+    /** Looks at each line once, because a shield that fails is opened again and again. */
+    private void warnOfPeripherals(Wiring wiring, Map<Line, ChipLine> located) {
+        Map<Line, ChipLine> fresh = new EnumMap<>(located);
+        fresh.values().removeIf(line -> !line.chip().hasBcmNumbers() || !examined.add(line.address()));
+        if (fresh.isEmpty()) {
+            return;
         }
+        Peripherals peripherals = new Peripherals(host.root());
+        fresh.forEach((line, at) -> peripherals
+                .owner(at)
+                .ifPresent(owner -> LOG.warn(
+                        "{} belongs to the peripheral {}, which loses it until the next boot. "
+                                + "Choose another pin, or switch that peripheral off.",
+                        wiring.describe(line),
+                        Texts.quote(owner))));
     }
 }

@@ -1,6 +1,7 @@
 package org.dmmshield.pi4j;
 
 import com.pi4j.io.gpio.digital.DigitalState;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,26 +13,30 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One shield's lines while it holds them. Pi4J does not guard its native pointers, so every call and the closing take
- * this object's lock: no call is under way when a line is released, and none begins afterwards.
+ * One shield's lines while it holds them. A closed descriptor's number soon means another file, so every call and the
+ * closing take this object's lock: no call is under way when a line is released, and none begins afterwards.
  */
 final class HeldPins implements OpenPins {
     private static final Logger LOG = LoggerFactory.getLogger(HeldPins.class);
 
     private final Wiring wiring;
-    private final Chip.Lines lines;
-    private final Consumer<HeldPins> release;
+    private final Lines lines;
+    private final Consumer<HeldPins> onRelease;
     private volatile boolean closing;
     private boolean released;
 
-    HeldPins(Wiring wiring, Chip.Lines lines, Consumer<HeldPins> release) {
+    HeldPins(Wiring wiring, Lines lines, Consumer<HeldPins> onRelease) {
         this.wiring = wiring;
         this.lines = lines;
-        this.release = release;
+        this.onRelease = onRelease;
     }
 
     Wiring wiring() {
         return wiring;
+    }
+
+    boolean include(ChipLine line) {
+        return lines.include(line);
     }
 
     @Override
@@ -48,7 +53,7 @@ final class HeldPins implements OpenPins {
         requireOpen();
         try {
             return lines.input().isHigh();
-        } catch (RuntimeException e) {
+        } catch (UncheckedIOException e) {
             throw failed(Line.DO, "read", e);
         }
     }
@@ -61,14 +66,15 @@ final class HeldPins implements OpenPins {
         }
         released = true;
         List<Line> stuck = new ArrayList<>();
-        for (Line line : Chip.OUTPUTS) {
+        for (Line line : Lines.OUTPUTS) {
             try {
                 drive(line, line.idleLevel());
             } catch (ShieldException e) {
                 stuck.add(line);
             }
         }
-        release.accept(this);
+        lines.release();
+        onRelease.accept(this);
         if (!stuck.isEmpty()) {
             LOG.warn("The shield {} could not set {} to idle before releasing its pins.", name(), stuck);
         }
@@ -86,7 +92,7 @@ final class HeldPins implements OpenPins {
     private void drive(Line line, boolean high) throws ShieldException {
         try {
             lines.output(line).state(high ? DigitalState.HIGH : DigitalState.LOW);
-        } catch (RuntimeException e) {
+        } catch (UncheckedIOException e) {
             throw failed(line, "written", e);
         }
     }
@@ -97,10 +103,10 @@ final class HeldPins implements OpenPins {
         }
     }
 
-    private ShieldException failed(Line line, String verb, RuntimeException cause) {
+    private ShieldException failed(Line line, String verb, UncheckedIOException cause) {
         return new ShieldException(
-                wiring.describe(line) + " could not be " + verb
-                        + ". Look for a GPIO error in the kernel's log (dmesg).",
+                wiring.describe(line) + " could not be " + verb + " (" + Lines.reason(cause)
+                        + "). Look for a GPIO error in the kernel's log (dmesg).",
                 cause);
     }
 

@@ -1,65 +1,57 @@
 package org.dmmshield.pi4j;
 
 import com.pi4j.context.Context;
-import com.pi4j.exception.InitializeException;
 import com.pi4j.io.gpio.digital.DigitalOutput;
 import com.pi4j.io.gpio.digital.DigitalOutputBase;
 import com.pi4j.io.gpio.digital.DigitalOutputConfig;
 import com.pi4j.io.gpio.digital.DigitalOutputProviderBase;
 import com.pi4j.io.gpio.digital.DigitalState;
-import com.pi4j.library.gpiod.internal.GpioDContext;
-import com.pi4j.library.gpiod.internal.GpioLine;
-import com.pi4j.library.gpiod.internal.LineRequestFlag;
+import java.io.UncheckedIOException;
 
-/** Outputs that give their line back when they are shut down, which those of Pi4J 2.8.0 do not. */
+/** Pi4J outputs on one chip. A failure is an {@link UncheckedIOException} around the {@link KernelException}. */
 @SuppressWarnings("unchecked") // Pi4J's base classes use raw types.
 final class OutputProvider extends DigitalOutputProviderBase {
-    private final GpioDContext gpiod;
+    private final Chip chip;
 
-    OutputProvider(GpioDContext gpiod) {
+    OutputProvider(Chip chip) {
         super("dmmshield-output", "DMM Shield outputs");
-        this.gpiod = gpiod;
+        this.chip = chip;
     }
 
     @Override
     public DigitalOutput create(DigitalOutputConfig config) {
-        Output output = new Output(config);
-        context.registry().add(output);
-        return output;
+        boolean high = config.initialState().isHigh();
+        // The pull keeps the line at its initial level once nothing drives it.
+        long pull = high ? Chip.PULL_UP : Chip.PULL_DOWN;
+        try {
+            return new Output(config, chip.request(config.address(), config.name(), Chip.OUTPUT, pull, high));
+        } catch (KernelException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private final class Output extends DigitalOutputBase {
-        private final GpioLine line;
+        private final HeldLine line;
 
-        Output(DigitalOutputConfig config) {
+        Output(DigitalOutputConfig config, HeldLine line) {
             super(OutputProvider.this, config);
-            line = gpiod.getOrOpenLine(config.address());
-        }
-
-        @Override
-        public DigitalOutput initialize(Context owner) {
-            DigitalState initial = config.initialState();
-            // The bias keeps the line at its initial level once nothing drives it, even if the process is killed.
-            LineRequestFlag bias = initial.isHigh() ? LineRequestFlag.BIAS_PULL_UP : LineRequestFlag.BIAS_PULL_DOWN;
-            try {
-                line.requestOutputFlags(config.name(), bias.getVal(), initial.isHigh() ? 1 : 0);
-                return super.initialize(owner);
-            } catch (RuntimeException e) {
-                gpiod.closeLine(line);
-                // After any other exception, Pi4J's registry counts the address as taken for ever.
-                throw new InitializeException(e);
-            }
+            this.line = line;
+            this.state = config.initialState();
         }
 
         @Override
         public DigitalOutput state(DigitalState level) {
-            line.setValue(level.isHigh() ? 1 : 0);
+            try {
+                line.write(level.isHigh());
+            } catch (KernelException e) {
+                throw new UncheckedIOException(e);
+            }
             return super.state(level);
         }
 
         @Override
         public DigitalOutput shutdown(Context owner) {
-            gpiod.closeLine(line);
+            line.close();
             return super.shutdown(owner);
         }
     }

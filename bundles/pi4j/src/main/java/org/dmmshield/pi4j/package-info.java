@@ -1,4 +1,4 @@
-/** The shield's pins on a Raspberry Pi's GPIO header, through Pi4J and the kernel's GPIO character device. */
+/** The shield's pins on any Linux gateway, through Pi4J and version 2 of the kernel's GPIO character device. */
 @NullMarked
 package org.dmmshield.pi4j;
 

@@ -3,69 +3,58 @@ package org.dmmshield.pi4j;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ref.WeakReference;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Gpio;
 import org.dmmshield.api.board.Pins;
 import org.dmmshield.api.board.Shield;
-import org.dmmshield.reference.RecordedLog;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The built bundle and the real gpiod path, in a fresh class loader that has nothing but the bundle's imports. */
+/** The built bundle and the real JNA, in fresh class loaders that have nothing but the bundle's imports. */
 class BundleIT {
     private static final String IMPORTS = "(java|org\\.slf4j|org\\.dmmshield\\.api)\\b.*";
+    private static final Path FILE = Path.of(System.getProperty("bundle"));
 
     private final List<String> loaded = new ArrayList<>();
-    private final RecordedLog log = RecordedLog.open();
     private JarFile bundle;
     private Attributes manifest;
-    private URLClassLoader loader;
-    private Pins pins;
 
     @TempDir
     Path directory;
 
     @BeforeEach
-    void load() throws Exception {
-        Path file = Path.of(System.getProperty("bundle"));
-        bundle = new JarFile(file.toFile());
+    void open() throws IOException {
+        bundle = new JarFile(FILE.toFile());
         manifest = bundle.getManifest().getMainAttributes();
-        List<URL> classPath = new ArrayList<>();
-        for (String entry : manifest.getValue("Bundle-ClassPath").split(",")) {
-            classPath.add((entry.equals(".") ? file : extract(entry)).toUri().toURL());
-        }
-        loader = new URLClassLoader(classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
-            @Override
-            protected Class<?> findClass(String name) throws ClassNotFoundException {
-                loaded.add(name);
-                return name.matches(IMPORTS) ? Class.forName(name) : super.findClass(name);
-            }
-        };
-        Gpio gpio = (Gpio)
-                loader.loadClass(Pi4jGpio.class.getName()).getConstructor().newInstance();
-        pins = gpio.pins(Shield.named("bench", directory), Boards.usualPins());
+        System.setProperty("jna.tmpdir", directory.toString());
     }
 
     @AfterEach
-    void unload() throws IOException {
-        System.clearProperty("pi4j.library.path");
-        log.close();
-        loader.close();
+    void close() throws IOException {
+        System.clearProperty("jna.tmpdir");
         bundle.close();
     }
 
@@ -86,63 +75,142 @@ class BundleIT {
     }
 
     @Test
+    void hasOneNativeLibraryForEachProcessorAndNoBoardTable() {
+        List<String> entries = bundle.stream().map(JarEntry::getName).toList();
+        assertThat(entries)
+                .filteredOn(name -> name.matches(".*\\.(so|a|dll|jnilib|jar)"))
+                .map(name -> name.replaceAll("com/sun/jna/linux-|/libjnidispatch.so", ""))
+                .containsExactlyInAnyOrder("arm", "aarch64", "x86-64", "riscv64");
+        assertThat(entries).noneMatch(name -> name.contains("boardinfo"));
+    }
+
+    @Test
     void carriesNoticesForWhatItEmbeds() throws IOException {
-        assertThat(text("META-INF/NOTICE.txt"))
-                .contains(manifest.getValue("Bundle-ClassPath").split(","))
-                .contains("libgpiod.git");
+        assertThat(text("META-INF/NOTICE.txt")).contains("com/pi4j", "com/sun/jna", "libffi");
         assertThat(text("META-INF/licenses/pi4j/LICENSE.txt")).contains("Apache License");
         assertThat(text("META-INF/licenses/pi4j/NOTICE.txt")).contains("The Pi4J Project");
-        assertThat(text("META-INF/licenses/libgpiod/LICENSE.txt")).contains("Version 2.1");
+        assertThat(text("META-INF/licenses/jna/LICENSE")).contains("Java Native Access");
+        assertThat(text("META-INF/licenses/jna/AL2.0")).contains("Apache License");
+        assertThat(text("META-INF/licenses/libffi/LICENSE.txt")).contains("Anthony Green");
     }
 
     @Test
-    void loadsNoPi4jClassBeforeOpen() {
-        assertThat(pins.timeline().isVirtual()).isFalse();
-        assertThat(loaded).contains(Header.class.getName()).noneMatch(name -> name.startsWith("com.pi4j"));
-    }
+    void loadsNeitherLibraryBeforeOpen() throws Exception {
+        try (URLClassLoader loader = loader()) {
+            Gpio gpio = (Gpio)
+                    loader.loadClass(Pi4jGpio.class.getName()).getConstructor().newInstance();
+            Pins pins = gpio.pins(Shield.named("bench", directory), Wirings.usualPins());
 
-    @Test
-    void unknownBoard() throws Exception {
-        Boards.pretend(Boards.UNKNOWN, directory, loader);
-        assertThat(refusal()).startsWith("This board is not a Raspberry Pi");
-    }
-
-    @Test
-    @EnabledOnOs(architectures = {"amd64", "x86_64"})
-    void nativesForAnotherProcessor() throws Exception {
-        Boards.pretend(Boards.PI_4, directory, loader);
-        assertThat(refusal()).contains("did not load", System.getProperty("os.arch"), "restart");
-    }
-
-    @Test
-    void nativesThatWillNotLink() throws Exception {
-        Boards.pretend(Boards.PI_4, directory, loader);
-        System.setProperty("pi4j.library.path", directory.toString());
-        assertThat(refusal()).contains("did not load", "libgpiod.so", "glibc").doesNotContain("UNDERLYING");
-    }
-
-    /** Returns the message, having seen that retries repeat it and log nothing. */
-    private String refusal() {
-        String first = catchThrowableOfType(ShieldException.class, pins::open).getMessage();
-        List<String> logged = log.lines();
-        for (int retry = 0; retry < 2; retry++) {
-            assertThatThrownBy(pins::open).isInstanceOf(ShieldException.class).hasMessage(first);
+            assertThat(pins.timeline().isVirtual()).isFalse();
+            assertThat(loaded).contains(Header.class.getName()).noneMatch(name -> name.startsWith("com."));
         }
-        assertThat(log.lines()).isEqualTo(logged);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void updatesLeaveNoThreadFileDescriptorOrClassLoader() throws Exception {
+        Set<Thread> threads = Thread.getAllStackTraces().keySet();
+        List<WeakReference<ClassLoader>> generations = new ArrayList<>();
+        for (int update = 0; update < 3; update++) {
+            generations.add(useOneGeneration());
+            assertThat(directory).as("what kill -9 would leave").isEmptyDirectory();
+            assertThat(Thread.getAllStackTraces().keySet()).isSubsetOf(threads);
+        }
+        assertThat(Descriptors.openBelow(directory)).isEmpty();
+        assertThat(System.getProperty("jna.platform.library.path")).isNull();
+
+        for (int pass = 0; pass < 20 && generations.stream().anyMatch(loader -> !loader.refersTo(null)); pass++) {
+            System.gc();
+        }
+        assertThat(generations).allMatch(loader -> loader.refersTo(null));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aNoexecFolderIsNamedAndNeedsNoRestart() throws Exception {
+        Path noexec = Files.createTempDirectory(Path.of(System.getProperty("noexec.folder", "/dev/shm")), "dmmshield");
+        try (URLClassLoader loader = loader()) {
+            Path program = Files.createFile(noexec.resolve("program"));
+            boolean runs = Files.isExecutable(
+                    Files.setPosixFilePermissions(program, PosixFilePermissions.fromString("rwx------")));
+            Files.delete(program);
+            assumeFalse(runs, "The folder is not mounted noexec.");
+
+            System.setProperty("jna.tmpdir", noexec.toString());
+            assertThat(refusal(loader)).contains(noexec + "\" is mounted noexec", "-Djna.tmpdir=FOLDER");
+            System.setProperty("jna.tmpdir", directory.toString());
+            assertThat(kernel(loader)).isNotNull();
+        } finally {
+            Files.delete(noexec);
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aMissingFolderIsNamedAndNeedsNoRestart() throws Exception {
+        Path missing = directory.resolve("missing");
+        System.setProperty("jna.tmpdir", missing.toString());
+        try (URLClassLoader loader = loader()) {
+            assertThat(refusal(loader)).contains("missing\" cannot take the native library", "-Djna.tmpdir=FOLDER");
+            Files.createDirectory(missing);
+            assertThat(kernel(loader)).isNotNull();
+        }
+    }
+
+    @Test
+    @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+    void aLibraryThatWillNotLoadIsExplainedAndDeleted() throws Exception {
+        System.setProperty("jna.prefix", "linux-riscv64");
+        try (URLClassLoader loader = loader()) {
+            assertThat(refusal(loader)).contains("did not load (" + directory, "restart");
+            assertThat(directory).isEmptyDirectory();
+        } finally {
+            System.clearProperty("jna.prefix");
+        }
+    }
+
+    private WeakReference<ClassLoader> useOneGeneration() throws Exception {
+        try (URLClassLoader loader = loader()) {
+            Object kernel = kernel(loader);
+            Method open = kernel.getClass().getMethod("open", Path.class);
+            open.setAccessible(true);
+            assertThatThrownBy(() -> open.invoke(kernel, directory)).cause().isInstanceOf(IOException.class);
+            return new WeakReference<>(loader);
+        }
+    }
+
+    private URLClassLoader loader() throws IOException {
+        return new URLClassLoader(new URL[] {FILE.toUri().toURL()}, ClassLoader.getPlatformClassLoader()) {
+            @Override
+            protected Class<?> findClass(String name) throws ClassNotFoundException {
+                loaded.add(name);
+                return name.matches(IMPORTS) ? Class.forName(name) : super.findClass(name);
+            }
+        };
+    }
+
+    private static Object kernel(ClassLoader loader) throws Exception {
+        Method kernel = loader.loadClass(Natives.class.getName()).getDeclaredMethod("kernel");
+        kernel.setAccessible(true);
+        try {
+            return kernel.invoke(null);
+        } catch (InvocationTargetException e) {
+            throw e.getCause() instanceof ShieldException refusal ? refusal : e;
+        }
+    }
+
+    /** Returns the message, having seen that a retry repeats it. */
+    private static String refusal(ClassLoader loader) {
+        String first = catchThrowable(() -> kernel(loader)).getMessage();
+        assertThatThrownBy(() -> kernel(loader))
+                .isInstanceOf(ShieldException.class)
+                .hasMessage(first);
         return first;
     }
 
-    private Path extract(String entry) throws IOException {
-        return Files.write(directory.resolve(Path.of(entry).getFileName()), bytes(entry));
-    }
-
     private String text(String entry) throws IOException {
-        return new String(bytes(entry), UTF_8);
-    }
-
-    private byte[] bytes(String entry) throws IOException {
         try (InputStream in = bundle.getInputStream(bundle.getEntry(entry))) {
-            return in.readAllBytes();
+            return new String(in.readAllBytes(), UTF_8);
         }
     }
 }

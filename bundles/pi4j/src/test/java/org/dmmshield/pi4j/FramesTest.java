@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.Set;
 import org.dmmshield.api.ShieldException;
@@ -27,7 +28,7 @@ class FramesTest extends OnFakeKernel {
 
     @BeforeEach
     void plugIn() throws ShieldException {
-        kernel.plug(board.pins().open(), Boards.usualPins());
+        chip.plug(board.pins().open(), Wirings.usualPins());
         header = headerIn(board.pins().timeline());
         bus = new PinBus(usual());
     }
@@ -56,6 +57,17 @@ class FramesTest extends OnFakeKernel {
     }
 
     @Test
+    void aFrameTakesAtMostThreeSystemCallsAClock() throws Exception {
+        bus.writeRegisters(FIRST_SETTING, SETTINGS);
+        kernel.events.clear();
+        kernel.calls.set(0);
+
+        bus.readRegisters(0, FIRST_SETTING);
+
+        assertThat(kernel.calls).hasValueBetween(1, 3 * Collections.frequency(kernel.events, "16 = 1"));
+    }
+
+    @Test
     void stoppingReleasesTheRelays() throws Exception {
         bus.setRelays(Set.of(Line.RLU));
         assertThat(board.level(Line.RLU)).isTrue();
@@ -75,6 +87,6 @@ class FramesTest extends OnFakeKernel {
     }
 
     private void assertIdle() {
-        assertThat(Chip.OUTPUTS).allMatch(line -> board.level(line) == line.idleLevel());
+        assertThat(Lines.OUTPUTS).allMatch(line -> board.level(line) == line.idleLevel());
     }
 }

@@ -13,7 +13,7 @@ class HeaderTest extends OnFakeKernel {
     @Test
     void touchesNothingBeforeOpen() {
         assertThat(usual().shield().name()).isEqualTo("bench");
-        assertThat(kernel.openChips).hasValue(0);
+        assertThat(kernel.calls).hasValue(0);
         assertThat(kernel.events).isEmpty();
     }
 
@@ -21,7 +21,6 @@ class HeaderTest extends OnFakeKernel {
     void takesChipSelectsFirstAndEveryLineAtItsIdleLevel() throws Exception {
         try (OpenPins open = usual().open()) {
             assertThat(kernel.events)
-                    .filteredOn(event -> event.contains("put"))
                     .containsExactly(
                             "output 5 = 1, pull up",
                             "output 25 = 0, pull down",
@@ -31,9 +30,7 @@ class HeaderTest extends OnFakeKernel {
                             "output 16 = 0, pull down",
                             "output 24 = 0, pull down",
                             "input 23, pull down");
-            assertThat(kernel.events).filteredOn(event -> event.endsWith("= 1")).containsOnly("5 = 1");
-            assertThat(kernel.events).doesNotContain("5 = 0");
-            assertThat(kernel.holders).containsEntry(16, "dmmshield CLK");
+            assertThat(chip.holders).containsEntry(16, "dmmshield CLK");
             assertThat(open.read()).isFalse();
         }
     }
@@ -71,12 +68,19 @@ class HeaderTest extends OnFakeKernel {
             kernel.failAt("");
             assertThatThrownBy(() -> open.write(Line.CLK, true))
                     .isInstanceOf(ShieldException.class)
-                    .hasMessageStartingWith("GPIO 16 (CLK) could not be written");
+                    .hasMessageStartingWith("GPIO 16 (CLK) could not be written (Input/output error)");
             assertThatThrownBy(open::read)
                     .isInstanceOf(ShieldException.class)
-                    .hasMessageStartingWith("GPIO 23 (DO) could not be read");
+                    .hasMessageStartingWith("GPIO 23 (DO) could not be read (Input/output error)");
             kernel.recover();
         }
+    }
+
+    @Test
+    void aChipWithoutPullResistorsStillStartsIdle() throws Exception {
+        chip.refusesPulls = true;
+        usual().open().close();
+        assertThat(kernel.events).startsWith("output 5 = 1", "output 25 = 0").contains("input 23");
     }
 
     @Test
@@ -87,10 +91,10 @@ class HeaderTest extends OnFakeKernel {
     }
 
     @Test
-    void shieldsShareOneContextAndTheLastShutsItDown() throws Exception {
+    void oneShieldComesAndGoesWithoutTouchingAnother() throws Exception {
         OpenPins first = usual().open();
         OpenPins second = other().open();
-        assertThat(kernel.openChips).hasValue(1);
+        assertThat(kernel.descriptors).hasSize(16);
         kernel.events.clear();
 
         first.close();
@@ -99,14 +103,7 @@ class HeaderTest extends OnFakeKernel {
         assertThat(kernel.events).noneMatch(event -> event.matches("(\\w+ )?([6-9]|1[0-3])\\b.*"));
         second.write(Line.CLK, true);
         assertThat(kernel.events).last().isEqualTo("13 = 1");
-        assertThat(log.lines()).noneMatch(line -> line.contains("successfully shutdown"));
         second.close();
-        assertThat(log.lines())
-                .filteredOn(line -> line.contains("successfully initialized"))
-                .hasSize(1);
-        assertThat(log.lines())
-                .filteredOn(line -> line.contains("successfully shutdown"))
-                .hasSize(1);
         assertThat(log.problems()).isEmpty();
     }
 
@@ -117,7 +114,7 @@ class HeaderTest extends OnFakeKernel {
         try (OpenPins next = usual().open()) {
             old.close();
             next.write(Line.CLK, true);
-            assertThat(kernel.holders).hasSize(8);
+            assertThat(chip.holders).hasSize(8);
         }
     }
 

@@ -24,56 +24,47 @@ import org.osgi.service.metatype.annotations.Option;
     @AttributeDefinition(
             name = "GPIO access",
             description =
-                    "With Pi4J, pins are BCM numbers from 0 to 27. With Kura's service, they are its terminal numbers.",
+                    "With Pi4J, a pin is a Raspberry Pi's BCM number from 0 to 27, CHIP:LINE such as gpiochip0:17, or a line's name. "
+                            + "With Kura's service, it is a terminal number.",
             options = {
-                @Option(value = "PI4J", label = "Pi4J (Raspberry Pi)"),
+                @Option(value = "PI4J", label = "Pi4J (Linux GPIO)"),
                 @Option(value = "KURA", label = "Kura's GPIO service")
             })
     String gpio_access() default "PI4J";
 
     @AttributeDefinition(
             name = "RLI pin",
-            description = "To IO2, a relay. Use a pin that is pulled down at boot: 9 to 27 on a Raspberry Pi.",
-            min = "0")
-    int pin_rli() default 17;
+            description = "To IO2, a relay. Use a pin that is pulled down at boot: 9 to 27 on a Raspberry Pi.")
+    String pin_rli() default "17";
 
-    @AttributeDefinition(
-            name = "RLU pin",
-            description = "To IO3, a relay. Use a pin that is pulled down at boot.",
-            min = "0")
-    int pin_rlu() default 27;
+    @AttributeDefinition(name = "RLU pin", description = "To IO3, a relay. Use a pin that is pulled down at boot.")
+    String pin_rlu() default "27";
 
-    @AttributeDefinition(
-            name = "RLD pin",
-            description = "To IO4, a relay. Use a pin that is pulled down at boot.",
-            min = "0")
-    int pin_rld() default 22;
+    @AttributeDefinition(name = "RLD pin", description = "To IO4, a relay. Use a pin that is pulled down at boot.")
+    String pin_rld() default "22";
 
     @AttributeDefinition(
             name = "CS_EEPROM pin",
             description =
-                    "To IO9, which selects the calibration memory when high. Use a pin that is pulled down at boot.",
-            min = "0")
-    int pin_cs_eeprom() default 25;
+                    "To IO9, which selects the calibration memory when high. Use a pin that is pulled down at boot.")
+    String pin_cs_eeprom() default "25";
 
     @AttributeDefinition(
             name = "CS_DMM pin",
             description =
-                    "To IO10, which selects the converter when low. Use a pin that is pulled up at boot: 0 to 8 on a Raspberry Pi.",
-            min = "0")
-    int pin_cs_dmm() default 5;
+                    "To IO10, which selects the converter when low. Use a pin that is pulled up at boot: 0 to 8 on a Raspberry Pi.")
+    String pin_cs_dmm() default "5";
 
     @AttributeDefinition(
             name = "DO pin",
-            description = "From IO11: data from the shield. This is the reverse of an Arduino's usual pin 11.",
-            min = "0")
-    int pin_do() default 23;
+            description = "From IO11: data from the shield. This is the reverse of an Arduino's usual pin 11.")
+    String pin_do() default "23";
 
-    @AttributeDefinition(name = "DI pin", description = "To IO12: data to the shield.", min = "0")
-    int pin_di() default 24;
+    @AttributeDefinition(name = "DI pin", description = "To IO12: data to the shield.")
+    String pin_di() default "24";
 
-    @AttributeDefinition(name = "CLK pin", description = "To IO13, the clock.", min = "0")
-    int pin_clk() default 16;
+    @AttributeDefinition(name = "CLK pin", description = "To IO13, the clock.")
+    String pin_clk() default "16";
 
     @AttributeDefinition(
             name = "Clock half-period (microseconds)",

@@ -59,9 +59,10 @@ final class ShieldSlot {
         Set<String> held = new HashSet<>(Set.of(nameClaim(shield)));
         try {
             Board board = reader.apply(settings);
-            take(board.claims(), earlier, refusal);
+            Map<String, String> wanted = board.claims();
+            take(wanted, earlier, refusal);
             offer(board);
-            held.addAll(board.claims().values());
+            held.addAll(wanted.values());
         } catch (IllegalArgumentException | ShieldException e) {
             // The shield's meter logs this, and puts it in every reading.
             UnusablePins unusable = new UnusablePins(shield, String.valueOf(e.getMessage()));

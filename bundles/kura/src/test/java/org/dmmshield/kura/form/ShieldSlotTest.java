@@ -137,7 +137,8 @@ class ShieldSlotTest {
         "pin.clk, 17",
         "pin.clk, 28",
         "gpio.access, SYSFS",
-        "pin.do, twenty",
+        "pin.do, 2.5",
+        "pin.do, gpiochip0:",
         "clock.half.period.us, 0",
         "state.directory, here"
     })
