@@ -30,6 +30,7 @@
     <module>itest/osgi</module>
     <module>itest/stack</module>
     <module>itest/live-kura</module>
+    <module>itest/emulated-pi</module>
   </modules>
 
   <properties>
