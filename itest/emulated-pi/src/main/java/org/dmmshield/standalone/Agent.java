@@ -45,6 +45,7 @@ public final class Agent {
 
     public static void main(String[] args) throws IOException, InterruptedException, BundleException {
         Agent agent = new Agent();
+        PrintStream answers = new PrintStream(System.out, true, UTF_8);
         BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
             String[] words = line.split(" ", -1);
@@ -54,7 +55,7 @@ public final class Agent {
             } catch (ShieldException e) {
                 answer = "refused: " + e.getMessage();
             }
-            System.out.println(answer.strip().replace('\n', ' '));
+            answers.println(answer.strip().replace('\n', ' '));
         }
     }
 

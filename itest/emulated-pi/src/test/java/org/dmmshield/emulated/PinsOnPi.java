@@ -104,7 +104,7 @@ class PinsOnPi extends OnPi {
     void takingTheSerialPortsPinGivesAWarning() {
         assertThat(pi.ask("dmm read --shield gpio --pin-rld 14"))
                 .startsWith("exit 0: ")
-                .contains("warning", "14", "serial");
+                .contains("GPIO 14", "peripheral", "serial");
     }
 
     @Test
