@@ -3,7 +3,6 @@ package org.dmmshield.pi4j;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,7 +25,7 @@ final class Header implements Gpio {
 
     private final Timeline timeline;
     private final Host host;
-    private final Set<GpioPin> examined = new HashSet<>();
+    private final Peripherals peripherals;
 
     // Opening takes this object's lock, for which neither closing nor stop() may wait.
     private final Set<HeldPins> held = ConcurrentHashMap.newKeySet();
@@ -35,6 +34,7 @@ final class Header implements Gpio {
     Header(Timeline timeline, Host host) {
         this.timeline = timeline;
         this.host = host;
+        this.peripherals = new Peripherals(host.root());
     }
 
     @Override
@@ -119,7 +119,7 @@ final class Header implements Gpio {
             Map<Line, ChipLine> located = wiring.locate(chips);
             requireApartFromOtherShields(wiring, located);
             Lines.requireFree(wiring, located);
-            warnOfPeripherals(wiring, located);
+            peripherals.warn(wiring, located);
             HeldPins pins = new HeldPins(wiring, Lines.take(wiring, located), held::remove);
             held.add(pins);
             return pins;
@@ -136,22 +136,5 @@ final class Header implements Gpio {
                 }
             }
         }
-    }
-
-    /** Looks at each line once, because a shield that fails is opened again and again. */
-    private void warnOfPeripherals(Wiring wiring, Map<Line, ChipLine> located) {
-        Map<Line, ChipLine> fresh = new EnumMap<>(located);
-        fresh.values().removeIf(line -> !line.chip().hasBcmNumbers() || !examined.add(line.address()));
-        if (fresh.isEmpty()) {
-            return;
-        }
-        Peripherals peripherals = new Peripherals(host.root());
-        fresh.forEach((line, at) -> peripherals
-                .owner(at)
-                .ifPresent(owner -> LOG.warn(
-                        "{} belongs to the peripheral {}, which loses it until the next boot. "
-                                + "Choose another pin, or switch that peripheral off.",
-                        wiring.describe(line),
-                        Texts.quote(owner))));
     }
 }

@@ -7,8 +7,10 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.dmmshield.api.board.GpioPin;
 import org.dmmshield.api.board.Line;
 import org.dmmshield.api.board.Pins;
+import org.dmmshield.api.board.Shield;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +57,33 @@ class PeripheralsTest extends OnFakeKernel {
     void isSilentOnADisabledPeripheralTheControllersOwnDefaultsAndAnotherControllersPins() throws Exception {
         withRelayOn(10).open().close();
         assertThat(log.problems()).isEmpty();
+    }
+
+    @Test
+    void onAnotherBoardTheKernelsTableShowsThePeripheral() throws Exception {
+        chip.label = "gpio2";
+        Path controller = Files.createDirectories(directory.resolve("sys/kernel/debug/pinctrl/pinctrl-rockchip"));
+        Files.writeString(controller.resolve("gpio-ranges"), """
+                GPIO ranges handled:
+                0: gpio1 GPIOS [32 - 63] PINS [32 - 63]
+                0: gpio2 GPIOS [64 - 79] PINS [64 - 79]
+                16: gpio2 GPIOS [80 - 95] PINS [100 - 115]
+                """);
+        Files.writeString(controller.resolve("pinmux-pins"), """
+                pin 37 (gpio1-5): fe5a0000.i2c (GPIO UNCLAIMED) function i2c1 group i2c1-xfer
+                pin 69 (gpio2-5): (MUX UNCLAIMED) (GPIO UNCLAIMED)
+                pin 100 (gpio2-16): pinctrl (GPIO UNCLAIMED) (HOG) function gpio group defaults
+                pin 101 (gpio2-17): fe660000.serial (GPIO UNCLAIMED) function uart2 group uart2m0-xfer
+                """);
+        Map<Line, GpioPin> pins = Wirings.each(line -> new GpioPin.OnChip("gpio2", line.defaultGpio()));
+        pins.put(Line.RLD, new GpioPin.OnChip("gpio2", 14));
+
+        header.pinsAt(Shield.named("bench", directory), pins).open().close();
+
+        assertThat(log.problems())
+                .singleElement()
+                .asString()
+                .contains("\"gpio2:17\" (RLI) belongs to the peripheral \"fe660000.serial\"");
     }
 
     private Pins withRelayOn(int number) {

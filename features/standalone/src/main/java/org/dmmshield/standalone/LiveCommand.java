@@ -13,7 +13,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "dmmshield",
         description = {
-            "Measures with a Digilent DMM Shield, simulated or on a Raspberry Pi's GPIO.",
+            "Measures with a Digilent DMM Shield, simulated or on a Linux board's GPIO.",
             "With no command, shows live readings and serves the front panel, until Ctrl-C."
         },
         customSynopsis = "${COMMAND-FULL-NAME} [COMMAND] [OPTIONS]",

@@ -38,7 +38,7 @@ final class ShieldOptions {
     @Option(
             names = "--shield",
             paramLabel = "KIND",
-            description = "simulated (default), or gpio for a real shield on a Raspberry Pi.")
+            description = "simulated (default), or gpio for a real shield on this computer's pins.")
     private Kind kind = Kind.SIMULATED;
 
     @Option(

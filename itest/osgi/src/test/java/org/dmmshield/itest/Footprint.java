@@ -12,7 +12,7 @@ import org.osgi.framework.ServiceReference;
 /** What the product occupies in the process. It is found by its code and types, whichever bundle is to blame. */
 final class Footprint {
     private static final Predicate<String> OURS = Pattern.compile(
-                    "(org\\.dmmshield\\.(?!itest|standin|kura\\.standin)|com\\.pi4j\\.).*")
+                    "(org\\.dmmshield\\.(?!itest|standin|kura\\.standin)|com\\.pi4j\\.|com\\.sun\\.jna\\.).*")
             .asMatchPredicate();
 
     private Footprint() {}

@@ -149,6 +149,5 @@ public class RecordsIT extends OnGateway {
             assertThat(record.values()).containsEntry("shield", "real").doesNotContainKey("serial");
         });
         gateway.log().expect("Shield real:");
-        gateway.log().excuse("com.pi4j.boardinfo");
     }
 }
