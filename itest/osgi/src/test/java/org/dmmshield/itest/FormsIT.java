@@ -104,7 +104,7 @@ public class FormsIT extends OnGateway {
                 .inspector()
                 .defaultPins()
                 .forEach((line, number) ->
-                        expected.put("pin." + line.toLowerCase(Locale.ROOT).replace('_', '.'), number));
+                        expected.put("pin." + line.toLowerCase(Locale.ROOT).replace('_', '.'), number.toString()));
 
         Map<String, Object> declared = defaults(GPIO_SHIELD);
         declared.keySet().removeIf(key -> !key.startsWith("pin."));
