@@ -3,5 +3,6 @@ package org.eclipse.kura;
 public enum KuraErrorCode {
     UNAVAILABLE_DEVICE,
     CLOSED_DEVICE,
-    GPIO_EXCEPTION
+    GPIO_EXCEPTION,
+    SERVICE_UNAVAILABLE
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.kura.KuraException;
 import org.eclipse.kura.channel.ChannelFlag;
 import org.eclipse.kura.channel.ChannelRecord;
 import org.eclipse.kura.driver.Driver;
@@ -89,7 +90,7 @@ public class DriverUpdatesIT extends OnGateway {
     private static List<ChannelRecord> execute(PreparedRead read) {
         try {
             return read.execute();
-        } catch (Driver.ConnectionException e) {
+        } catch (Driver.ConnectionException | KuraException e) {
             throw new IllegalStateException(e);
         }
     }

@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Meter;
@@ -109,36 +109,18 @@ public final class ShieldDriver implements Driver, ConfigurableComponent {
 
     @Override
     public void read(List<ChannelRecord> records) {
+        requireAny(records);
         fill(new Scan(records), records);
     }
 
     @Override
     public PreparedRead prepareRead(List<ChannelRecord> records) {
-        Scan scan = new Scan(records);
-        return new PreparedRead() {
-            @Override
-            public List<ChannelRecord> execute() {
-                // A record's value cannot be cleared, so a reused one would show the last good value beside a failure.
-                List<ChannelRecord> fresh =
-                        records.stream().map(ShieldDriver::blankCopy).collect(Collectors.toList());
-                fill(scan, fresh);
-                return fresh;
-            }
-
-            @Override
-            public List<ChannelRecord> getChannelRecords() {
-                return records;
-            }
-
-            @Override
-            public void close() {
-                // Nothing is held between reads.
-            }
-        };
+        return new PreparedScan(records, this::fill);
     }
 
     @Override
     public void write(List<ChannelRecord> records) {
+        requireAny(records);
         for (ChannelRecord record : records) {
             record.setTimestamp(System.currentTimeMillis());
             new ChannelFailure("A DMM Shield only measures, so it cannot be written. Set the channel's type to READ.")
@@ -148,6 +130,8 @@ public final class ShieldDriver implements Driver, ConfigurableComponent {
 
     @Override
     public synchronized void registerChannelListener(Map<String, Object> channelConfig, ChannelListener listener) {
+        Objects.requireNonNull(channelConfig, "channelConfig");
+        Objects.requireNonNull(listener, "listener");
         // An asset may still be holding a driver that has gone.
         if (!target.equals(STOPPED)) {
             Subscription subscription = new Subscription(channelConfig, listener, meters, target, patience);
@@ -158,6 +142,7 @@ public final class ShieldDriver implements Driver, ConfigurableComponent {
 
     @Override
     public synchronized void unregisterChannelListener(ChannelListener listener) {
+        Objects.requireNonNull(listener, "listener");
         Optional.ofNullable(subscriptions.remove(listener)).ifPresent(list -> list.forEach(Subscription::stop));
     }
 
@@ -182,10 +167,9 @@ public final class ShieldDriver implements Driver, ConfigurableComponent {
         }
     }
 
-    private static ChannelRecord blankCopy(ChannelRecord record) {
-        ChannelRecord copy = ChannelRecord.createReadRecord(record.getChannelName(), record.getValueType());
-        copy.setUnit(record.getUnit());
-        Optional.ofNullable(record.getChannelConfig()).ifPresent(copy::setChannelConfig);
-        return copy;
+    private static void requireAny(List<ChannelRecord> records) {
+        if (records.isEmpty()) {
+            throw new IllegalArgumentException("The list of channels is empty.");
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.dmmshield.kura.driver;
 
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.dmmshield.support.Follower;
@@ -60,9 +61,11 @@ final class Subscription {
      * not for a listener, whose 3.3 V would become 3000 mV on an integer channel.
      */
     private static DataType typeBeforeScaling(Settings settings) {
-        return switch (settings.text("+scaleoffset.type").orElse("")) {
+        return switch (settings.text("+scaleoffset.type").orElse("").toUpperCase(Locale.ROOT)) {
             case "DOUBLE" -> DataType.DOUBLE;
+            case "FLOAT" -> DataType.FLOAT;
             case "LONG" -> DataType.LONG;
+            case "INTEGER" -> DataType.INTEGER;
             default -> settings.choice("+value.type", DataType.DOUBLE);
         };
     }

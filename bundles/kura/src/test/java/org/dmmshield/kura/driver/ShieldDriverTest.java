@@ -3,6 +3,10 @@ package org.dmmshield.kura.driver;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
+import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.Arrays;
@@ -22,6 +26,7 @@ import org.dmmshield.reference.Digilent;
 import org.dmmshield.reference.RecordedLog;
 import org.dmmshield.simulator.SimulatedBoard;
 import org.dmmshield.transport.PinBus;
+import org.eclipse.kura.KuraException;
 import org.eclipse.kura.channel.ChannelFlag;
 import org.eclipse.kura.channel.ChannelRecord;
 import org.eclipse.kura.channel.listener.ChannelListener;
@@ -237,15 +242,51 @@ class ShieldDriverTest {
         assertThat(outcome).asString().contains("bench");
     }
 
-    @Test
-    void aListenerGetsTheTypeThatTheAssetScalesIn() throws Exception {
+    @ParameterizedTest
+    @CsvSource({
+        "INTEGER, DOUBLE, DOUBLE, 3300",
+        "INTEGER, FLOAT, FLOAT, 3300",
+        "LONG, float, FLOAT, 3300",
+        "DOUBLE, INTEGER, INTEGER, 3000",
+        "DOUBLE, LONG, LONG, 3000",
+        "FLOAT, DEFINED_BY_VALUE_TYPE, FLOAT, 3300"
+    })
+    void aListenerGetsTheTypeThatTheAssetScalesIn(DataType type, String scaleType, DataType expected, double millivolts)
+            throws Exception {
         CompletableFuture<ChannelRecord> heard = new CompletableFuture<>();
 
         driver.registerChannelListener(
-                config("+value.type=INTEGER +scaleoffset.type=DOUBLE +scale=1000"),
+                config("+value.type=" + type + " +scaleoffset.type=" + scaleType + " +scale=1000"),
                 event -> heard.complete(event.getChannelRecord()));
 
-        assertThat((Double) outcome(heard.get())).isBetween(3.295, 3.305);
+        assertThat(1000 * ((Number) outcome(heard.get())).doubleValue()).isCloseTo(millivolts, within(5.0));
+        assertThat(heard.get().getValueType()).isEqualTo(expected);
+    }
+
+    @Test
+    void anEmptyListIsRefused() {
+        assertThatIllegalArgumentException().isThrownBy(() -> driver.read(List.of()));
+        assertThatIllegalArgumentException().isThrownBy(() -> driver.write(List.of()));
+    }
+
+    @Test
+    void nullIsRefused() {
+        assertThatNullPointerException().isThrownBy(() -> driver.read(null));
+        assertThatNullPointerException().isThrownBy(() -> driver.write(null));
+        assertThatNullPointerException().isThrownBy(() -> driver.prepareRead(null));
+        assertThatNullPointerException().isThrownBy(() -> driver.registerChannelListener(null, event -> {}));
+        assertThatNullPointerException().isThrownBy(() -> driver.registerChannelListener(config(""), null));
+        assertThatNullPointerException().isThrownBy(() -> driver.unregisterChannelListener(null));
+    }
+
+    @Test
+    void aClosedPreparedReadIsRefusedAndMeasuresNothing() throws Exception {
+        PreparedRead read = driver.prepareRead(List.of(channel(DataType.DOUBLE, "")));
+
+        read.close();
+
+        assertThatExceptionOfType(KuraException.class).isThrownBy(read::execute).withMessageContaining("closed");
+        assertThat(board.counters().clocks()).isZero();
     }
 
     @Test

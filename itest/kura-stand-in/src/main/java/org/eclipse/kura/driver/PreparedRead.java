@@ -1,10 +1,11 @@
 package org.eclipse.kura.driver;
 
 import java.util.List;
+import org.eclipse.kura.KuraException;
 import org.eclipse.kura.channel.ChannelRecord;
 
 public interface PreparedRead extends AutoCloseable {
-    List<ChannelRecord> execute() throws Driver.ConnectionException;
+    List<ChannelRecord> execute() throws Driver.ConnectionException, KuraException;
 
     List<ChannelRecord> getChannelRecords();
 

@@ -1,0 +1,53 @@
+package org.dmmshield.kura.driver;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.eclipse.kura.KuraErrorCode;
+import org.eclipse.kura.KuraException;
+import org.eclipse.kura.channel.ChannelRecord;
+import org.eclipse.kura.driver.PreparedRead;
+
+/** A read that an asset repeats. It holds nothing of the meter between reads. */
+final class PreparedScan implements PreparedRead {
+    private final List<ChannelRecord> records;
+    private final Scan scan;
+    private final BiConsumer<Scan, List<ChannelRecord>> filler;
+    private volatile boolean closed;
+
+    PreparedScan(List<ChannelRecord> records, BiConsumer<Scan, List<ChannelRecord>> filler) {
+        this.records = records;
+        this.scan = new Scan(records);
+        this.filler = filler;
+    }
+
+    @Override
+    public List<ChannelRecord> execute() throws KuraException {
+        if (closed) {
+            throw new KuraException(KuraErrorCode.SERVICE_UNAVAILABLE, "This prepared read is closed");
+        }
+        // A record's value cannot be cleared, so a reused one would show the last good value beside a failure.
+        List<ChannelRecord> fresh =
+                records.stream().map(PreparedScan::blankCopy).collect(Collectors.toList());
+        filler.accept(scan, fresh);
+        return fresh;
+    }
+
+    @Override
+    public List<ChannelRecord> getChannelRecords() {
+        return records;
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+    }
+
+    private static ChannelRecord blankCopy(ChannelRecord record) {
+        ChannelRecord copy = ChannelRecord.createReadRecord(record.getChannelName(), record.getValueType());
+        copy.setUnit(record.getUnit());
+        Optional.ofNullable(record.getChannelConfig()).ifPresent(copy::setChannelConfig);
+        return copy;
+    }
+}
