@@ -20,6 +20,10 @@
       <artifactId>org.dmmshield.api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.dmmshield</groupId>
+      <artifactId>org.dmmshield.support</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component.annotations</artifactId>
       <scope>provided</scope>

@@ -1,6 +1,5 @@
 package org.dmmshield.standalone;
 
-import static java.net.HttpURLConnection.HTTP_FORBIDDEN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -84,7 +83,6 @@ final class PanelServer implements AutoCloseable {
     private void handle(HttpExchange exchange) throws IOException {
         try (exchange) {
             Response response = SameMachine.refusal(exchange.getRequestMethod(), exchange.getRequestHeaders())
-                    .map(PanelServer::forbidden)
                     .orElseGet(() -> forward(exchange));
             response.headers().forEach(exchange.getResponseHeaders()::set);
             if (exchange.getRequestMethod().equals("HEAD")) {
@@ -106,12 +104,5 @@ final class PanelServer implements AutoCloseable {
                 Objects.requireNonNullElse(uri.getRawQuery(), ""),
                 exchange.getRequestBody(),
                 Optional.of(permission)));
-    }
-
-    private static Response forbidden(String reason) {
-        return new Response(
-                HTTP_FORBIDDEN,
-                Map.of("Content-Type", "application/json; charset=utf-8", "X-Content-Type-Options", "nosniff"),
-                Json.line(Map.of("error", reason)));
     }
 }

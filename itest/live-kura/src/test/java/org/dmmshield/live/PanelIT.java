@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.net.CookieManager;
 import java.net.http.HttpClient;
@@ -149,6 +150,29 @@ class PanelIT {
     }
 
     @Test
+    void anotherSiteIsRefusedWhateverItsLoginAndAScriptIsNot() throws Exception {
+        HttpClient client = stranger();
+        String login = "{\"username\":\"" + identity("control") + "\",\"password\":\"" + PASSWORD + "\"}";
+        send(client, "POST", "session/v1/login/password", login);
+        String token = Json.text(
+                JsonParser.parseString(
+                        send(client, "GET", "session/v1/xsrfToken", "").body()),
+                "xsrfToken");
+        String own = access.url().getScheme() + "://" + access.url().getRawAuthority();
+
+        assertThat(stop(client, token, "Origin", own)).startsWith("200");
+        assertThat(stop(client, token, "Origin", "https://other.example"))
+                .startsWith("403")
+                .contains("The Origin");
+        assertThat(stop(client, token, "Origin", own, "Content-Type", "text/plain"))
+                .startsWith("403")
+                .contains("The Content-Type");
+        assertThat(stop(client, token, "Content-Type", "text/plain")).startsWith("200");
+        assertThat(stop(client, token, "Content-Type", "application/x-www-form-urlencoded"))
+                .startsWith("200");
+    }
+
+    @Test
     void kuraListsThePermissionsAndGivesItsAdministratorAll() {
         assertThat(GATEWAY.rest().get("identity/v1/definedPermissions").toString())
                 .contains("rest.dmmshield.view", "rest.dmmshield.control", "rest.dmmshield.calibrate");
@@ -216,6 +240,15 @@ class PanelIT {
                 .isEqualTo("DONE");
     }
 
+    private static String stop(HttpClient client, String token, String... headers) throws Exception {
+        HttpRequest.Builder request = request("POST", route("stop"), "{}").header("X-XSRF-Token", token);
+        for (int i = 0; i < headers.length; i += 2) {
+            request.setHeader(headers[i], headers[i + 1]);
+        }
+        HttpResponse<String> answer = client.send(request.build(), BodyHandlers.ofString());
+        return answer.statusCode() + " " + answer.body();
+    }
+
     private static String route(String name) {
         return "dmmshield/v1/" + name + "?shield=" + shield;
     }
@@ -235,12 +268,13 @@ class PanelIT {
 
     private static HttpResponse<String> send(HttpClient client, String method, String path, String body)
             throws IOException, InterruptedException {
-        return client.send(
-                HttpRequest.newBuilder(access.url().resolve("services/" + path))
-                        .timeout(Duration.ofMinutes(2))
-                        .header("Content-Type", "application/json")
-                        .method(method, BodyPublishers.ofString(body))
-                        .build(),
-                BodyHandlers.ofString());
+        return client.send(request(method, path, body).build(), BodyHandlers.ofString());
+    }
+
+    private static HttpRequest.Builder request(String method, String path, String body) {
+        return HttpRequest.newBuilder(access.url().resolve("services/" + path))
+                .timeout(Duration.ofMinutes(2))
+                .header("Content-Type", "application/json")
+                .method(method, BodyPublishers.ofString(body));
     }
 }
