@@ -23,11 +23,13 @@
     <module>bundles/kura</module>
     <module>bundles/panel</module>
     <module>bundles/panel-kura5</module>
+    <module>bundles/panel-kura6</module>
     <module>features/kura</module>
     <module>features/standalone</module>
     <module>itest/reference</module>
     <module>itest/kura-stand-in</module>
     <module>itest/osgi</module>
+    <module>itest/kura6</module>
     <module>itest/stack</module>
     <module>itest/live-kura</module>
     <module>itest/emulated-pi</module>
@@ -106,6 +108,11 @@
       <dependency>
         <groupId>org.dmmshield</groupId>
         <artifactId>org.dmmshield.panel.kura5</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dmmshield</groupId>
+        <artifactId>org.dmmshield.panel.kura6</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

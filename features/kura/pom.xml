@@ -66,6 +66,10 @@
       <groupId>org.dmmshield</groupId>
       <artifactId>org.dmmshield.panel.kura5</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.dmmshield</groupId>
+      <artifactId>org.dmmshield.panel.kura6</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -127,6 +131,13 @@
                     <length file="${package}" when="ge" length="2000000"/>
                   </condition>
                 </fail>
+
+                <!-- Each Kura can start only its own web adapter. -->
+                <copy todir="${staging}/kura6">
+                  <fileset dir="${staging}/bundles" excludes="org.dmmshield.panel.kura5.jar"/>
+                </copy>
+                <copy file="${org.dmmshield:org.dmmshield.panel.kura6:jar}"
+                      tofile="${staging}/kura6/org.dmmshield.panel.kura6.jar"/>
               </target>
             </configuration>
           </execution>
@@ -150,8 +161,7 @@
               <dataSet>
                 <data>
                   <type>directory</type>
-                  <src>${staging}/bundles</src>
-                  <excludes>org.dmmshield.panel.kura5.jar</excludes>
+                  <src>${staging}/kura6</src>
                   <mapper>
                     <type>perm</type>
                     <!-- Start level 6, started. -->
