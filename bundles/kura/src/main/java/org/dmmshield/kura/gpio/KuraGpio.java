@@ -12,6 +12,7 @@ import org.dmmshield.api.board.Timeline;
 import org.dmmshield.support.SystemTimeline;
 import org.eclipse.kura.gpio.GPIOService;
 import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
@@ -21,19 +22,22 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 @Component(property = "dmm.gpio=kura")
 public final class KuraGpio implements Gpio {
     private final Timeline timeline;
+    private final Gpio kernel;
     private final AtomicReference<@Nullable Terminals> current = new AtomicReference<>();
 
-    public KuraGpio() {
-        this(new SystemTimeline());
+    @Activate
+    public KuraGpio(@Reference(target = "(dmm.gpio=pi4j)") Gpio kernel) {
+        this(new SystemTimeline(), kernel);
     }
 
-    KuraGpio(Timeline timeline) {
+    KuraGpio(Timeline timeline, Gpio kernel) {
         this.timeline = timeline;
+        this.kernel = kernel;
     }
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
     void setService(GPIOService service) {
-        Terminals replaced = current.getAndSet(new Terminals(service));
+        Terminals replaced = current.getAndSet(new Terminals(service, Vacancy.of(service, kernel)));
         if (replaced != null) {
             replaced.stop();
         }
@@ -67,7 +71,7 @@ public final class KuraGpio implements Gpio {
                 if (terminals == null) {
                     throw Terminals.noService();
                 }
-                return terminals.open(shield.name(), wiring);
+                return terminals.open(shield, wiring);
             }
         };
     }

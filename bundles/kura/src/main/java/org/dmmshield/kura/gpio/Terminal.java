@@ -22,6 +22,16 @@ record Terminal(Line line, int number, KuraGPIOPin pin) {
         return new ShieldException(what + " (" + Texts.oneLine(inner.toString()) + "). " + cure, cause);
     }
 
+    static ShieldException taken(String name) {
+        return new ShieldException(
+                name + " is open in another Kura component. Choose another pin, or stop that component. "
+                        + "Kura's GPIO emulator says this of every pin, and cannot drive a shield.");
+    }
+
+    static ShieldException lookUpFailure(String name, Throwable cause) {
+        return failure(name + " could not be looked up", cause, "Check Kura's GPIO bundle in its log.");
+    }
+
     void open() throws ShieldException {
         try {
             pin.open();

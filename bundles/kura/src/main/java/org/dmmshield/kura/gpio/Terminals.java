@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Line;
 import org.dmmshield.api.board.OpenPins;
+import org.dmmshield.api.board.Shield;
 import org.dmmshield.support.Texts;
 import org.dmmshield.support.Worker;
 import org.eclipse.kura.gpio.GPIOService;
@@ -20,25 +21,27 @@ import org.eclipse.kura.gpio.KuraGPIOTrigger;
 /** The terminals of one GPIO service, for as long as that service is there. All shields share them. */
 final class Terminals {
     private final GPIOService service;
+    private final Vacancy vacancy;
 
     // Added to under this object's lock, but read by stop(), which must not wait for that lock.
     private final Set<HeldTerminals> held = ConcurrentHashMap.newKeySet();
     private volatile boolean stopped;
 
-    Terminals(GPIOService service) {
+    Terminals(GPIOService service, Vacancy vacancy) {
         this.service = service;
+        this.vacancy = vacancy;
     }
 
     static ShieldException noService() {
         return new ShieldException("Kura's GPIO service is not running. Start Kura's GPIO bundle, "
-                + "or set gpio.access to PI4J on a Raspberry Pi.");
+                + "or set gpio.access to PI4J.");
     }
 
     boolean belongTo(GPIOService other) {
         return service.equals(other);
     }
 
-    OpenPins open(String shield, Map<Line, Integer> numbers) throws ShieldException {
+    OpenPins open(Shield shield, Map<Line, Integer> numbers) throws ShieldException {
         HeldTerminals pins = reserve(shield, numbers);
         if (stopped) {
             // stop() may have missed these.
@@ -58,32 +61,33 @@ final class Terminals {
     }
 
     /** Finds all eight pins before any is touched. One shield at a time, as Kura's table of pins has no lock. */
-    private synchronized HeldTerminals reserve(String shield, Map<Line, Integer> numbers) throws ShieldException {
+    private synchronized HeldTerminals reserve(Shield shield, Map<Line, Integer> numbers) throws ShieldException {
+        requireApartFromOtherShields(numbers);
+        vacancy.require(shield, numbers);
         Map<Line, Terminal> terminals = new EnumMap<>(Line.class);
         for (Line line : Line.values()) {
             terminals.put(line, find(line, Objects.requireNonNull(numbers.get(line), line.name())));
         }
-        HeldTerminals pins = new HeldTerminals(shield, terminals, held::remove);
+        HeldTerminals pins = new HeldTerminals(shield.name(), terminals, held::remove);
         held.add(pins);
         return pins;
     }
 
-    private Terminal find(Line line, int number) throws ShieldException {
-        String name = Terminal.describe(line, number);
-        for (HeldTerminals other : held) {
-            if (other.includes(number)) {
-                throw new ShieldException(name + " is held by the shield " + Texts.quote(other.shield())
-                        + ". Choose another pin, or disable that shield.");
+    private void requireApartFromOtherShields(Map<Line, Integer> numbers) throws ShieldException {
+        for (Map.Entry<Line, Integer> terminal : new EnumMap<>(numbers).entrySet()) {
+            for (HeldTerminals other : held) {
+                if (other.includes(terminal.getValue())) {
+                    throw new ShieldException(Terminal.describe(terminal.getKey(), terminal.getValue())
+                            + " is held by the shield " + Texts.quote(other.shield())
+                            + ". Choose another pin, or disable that shield.");
+                }
             }
         }
+    }
+
+    private Terminal find(Line line, int number) throws ShieldException {
+        String name = Terminal.describe(line, number);
         try {
-            // Asking with a direction closes a pin that somebody else has open, so first ask without.
-            KuraGPIOPin present = service.getPinByTerminal(number);
-            if (present != null && present.isOpen()) {
-                throw new ShieldException(
-                        name + " is open in another Kura component. Choose another pin, or stop that component. "
-                                + "Kura's GPIO emulator says this of every pin, and cannot drive a shield.");
-            }
             KuraGPIOPin pin = line == Line.DO
                     ? service.getPinByTerminal(
                             number, KuraGPIODirection.INPUT, KuraGPIOMode.INPUT_PULL_DOWN, KuraGPIOTrigger.NONE)
@@ -93,9 +97,12 @@ final class Terminals {
                 throw new ShieldException(
                         name + " is unknown to Kura's GPIO service. Choose one of this gateway's terminals.");
             }
+            if (pin.isOpen()) {
+                throw Terminal.taken(name);
+            }
             return new Terminal(line, number, pin);
         } catch (RuntimeException | LinkageError e) {
-            throw Terminal.failure(name + " could not be looked up", e, "Check Kura's GPIO bundle in its log.");
+            throw Terminal.lookUpFailure(name, e);
         }
     }
 }

@@ -1,4 +1,4 @@
-/** Pins on Kura's own GPIO service, for the boards that Pi4J refuses. */
+/** Pins on Kura's own GPIO service. */
 @NullMarked
 package org.dmmshield.kura.gpio;
 

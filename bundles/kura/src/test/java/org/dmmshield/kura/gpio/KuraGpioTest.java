@@ -38,7 +38,9 @@ class KuraGpioTest {
     private final RecordedLog log = RecordedLog.open();
     private final SimulatedBoard board = SimulatedBoard.virtual();
     private final WiredService service = new WiredService();
-    private final KuraGpio gpio = new KuraGpio(board.pins().timeline());
+    private final KuraGpio gpio = new KuraGpio(board.pins().timeline(), (shield, lines) -> {
+        throw new AssertionError("Kura 5 needs no other way to the pins.");
+    });
     private Map<Line, Integer> numbers;
     private Pins pins;
 

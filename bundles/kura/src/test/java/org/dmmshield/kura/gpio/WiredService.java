@@ -27,7 +27,7 @@ import org.eclipse.kura.gpio.PinStatusListener;
  * A GPIO service wired to simulated boards. As on a gateway, everyone gets the same pin, asking for another direction or
  * mode closes it, and an output opens low.
  */
-final class WiredService implements GPIOService {
+class WiredService implements GPIOService {
     private record Wire(OpenPins header, Line line) {}
 
     final List<String> calls = Collections.synchronizedList(new ArrayList<>());
@@ -57,13 +57,13 @@ final class WiredService implements GPIOService {
 
     @Override
     public KuraGPIOPin getPinByTerminal(int terminal) {
-        return unknown.contains(terminal) ? null : pins.computeIfAbsent(terminal, key -> new Pin(terminal, null, null));
+        return cached(terminal);
     }
 
     @Override
     public KuraGPIOPin getPinByTerminal(
             int terminal, KuraGPIODirection direction, KuraGPIOMode mode, KuraGPIOTrigger trigger) {
-        Pin pin = (Pin) getPinByTerminal(terminal);
+        Pin pin = cached(terminal);
         if (pin != null && (pin.direction != direction || pin.mode != mode)) {
             pin.open = false;
             pins.put(terminal, new Pin(terminal, direction, mode));
@@ -85,6 +85,10 @@ final class WiredService implements GPIOService {
     @Override
     public Map<Integer, String> getAvailablePins() {
         return Map.of();
+    }
+
+    private Pin cached(int terminal) {
+        return unknown.contains(terminal) ? null : pins.computeIfAbsent(terminal, key -> new Pin(terminal, null, null));
     }
 
     private final class Pin implements KuraGPIOPin {
