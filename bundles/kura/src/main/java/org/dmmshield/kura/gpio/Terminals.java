@@ -33,8 +33,8 @@ final class Terminals {
     }
 
     static ShieldException noService() {
-        return new ShieldException("Kura's GPIO service is not running. Start Kura's GPIO bundle, "
-                + "or set gpio.access to PI4J.");
+        return new ShieldException(
+                "Kura's GPIO service is not running. Start Kura's GPIO bundle, " + "or set gpio.access to PI4J.");
     }
 
     boolean belongTo(GPIOService other) {
