@@ -47,7 +47,7 @@ public abstract class OnGateway {
         return probe.setHeader(Constants.EXPORT_PACKAGE, OnGateway.class.getPackageName())
                 .setHeader(
                         Constants.DYNAMICIMPORT_PACKAGE,
-                        "org.assertj.*,org.eclipse.kura.*,org.junit,org.junit.*,org.ops4j.*,org.osgi.*");
+                        "org.assertj.*,org.eclipse.kura,org.eclipse.kura.*,org.junit,org.junit.*,org.ops4j.*,org.osgi.*");
     }
 
     private static Option provision(Path jar) {
