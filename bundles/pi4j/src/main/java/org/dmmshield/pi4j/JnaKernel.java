@@ -77,6 +77,8 @@ final class JnaKernel implements Kernel {
             Class<?> type = thread.getClass();
             if (type.getName().startsWith("com.sun.jna.")
                     && Native.class.getClassLoader().equals(type.getClassLoader())) {
+                // JNA keeps the ended thread, and with it the loader of whichever bundle first opened pins.
+                thread.setContextClassLoader(null);
                 thread.interrupt();
                 try {
                     thread.join(CLEANER_PATIENCE_MILLIS);

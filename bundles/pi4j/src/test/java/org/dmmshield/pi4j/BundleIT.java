@@ -119,10 +119,24 @@ class BundleIT {
         assertThat(Descriptors.openBelow(directory)).isEmpty();
         assertThat(System.getProperty("jna.platform.library.path")).isNull();
 
-        for (int pass = 0; pass < 20 && generations.stream().anyMatch(loader -> !loader.refersTo(null)); pass++) {
-            System.gc();
+        assertCollected(generations);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theBundleThatFirstOpensPinsCanBeUpdatedAlone() throws Exception {
+        Thread thread = Thread.currentThread();
+        ClassLoader usual = thread.getContextClassLoader();
+        try (URLClassLoader loader = loader()) {
+            thread.setContextClassLoader(new URLClassLoader(new URL[0]));
+            WeakReference<ClassLoader> callers = new WeakReference<>(thread.getContextClassLoader());
+            try {
+                kernel(loader);
+            } finally {
+                thread.setContextClassLoader(usual);
+            }
+            assertCollected(List.of(callers));
         }
-        assertThat(generations).allMatch(loader -> loader.refersTo(null));
     }
 
     @Test
@@ -167,6 +181,13 @@ class BundleIT {
         } finally {
             System.clearProperty("jna.prefix");
         }
+    }
+
+    private static void assertCollected(List<WeakReference<ClassLoader>> loaders) {
+        for (int pass = 0; pass < 20 && loaders.stream().anyMatch(loader -> !loader.refersTo(null)); pass++) {
+            System.gc();
+        }
+        assertThat(loaders).allMatch(loader -> loader.refersTo(null));
     }
 
     private WeakReference<ClassLoader> useOneGeneration() throws Exception {
