@@ -14,9 +14,9 @@ import org.dmmshield.api.calibration.SavedCalibration;
 
 /** Answers from a board's files on the gateway. */
 final class Archive {
-    private final Keeper.Board board;
+    private final BoardSynchronizer.Board board;
 
-    Archive(Keeper.Board board) {
+    Archive(BoardSynchronizer.Board board) {
         this.board = board;
     }
 
@@ -27,7 +27,7 @@ final class Archive {
                             .map(table -> new SavedCalibration(save.number(), save.time(), save.note(), table)))
                     .toList();
         } catch (IOException e) {
-            throw new ShieldException(Keeper.diskTrouble(board, e), e);
+            throw new ShieldException(BoardSynchronizer.diskTrouble(board, e), e);
         }
     }
 
@@ -39,7 +39,7 @@ final class Archive {
                     .flatMap(save -> BlockCodec.coefficients(save.after()).content())
                     .orElseThrow(() -> new CalibrationException("This board's history has no number " + number + "."));
         } catch (IOException e) {
-            throw new ShieldException(Keeper.diskTrouble(board, e), e);
+            throw new ShieldException(BoardSynchronizer.diskTrouble(board, e), e);
         }
     }
 
@@ -89,7 +89,7 @@ final class Archive {
         try {
             return board.files().backup().map(EepromImage::new);
         } catch (IOException e) {
-            throw new ShieldException(Keeper.diskTrouble(board, e), e);
+            throw new ShieldException(BoardSynchronizer.diskTrouble(board, e), e);
         }
     }
 }

@@ -35,8 +35,8 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
     }
 
     private final Bus bus;
-    private final Chip chip;
-    private final Keeper keeper;
+    private final BoardEeprom chip;
+    private final BoardSynchronizer keeper;
     private final Workspace workspace;
     private final ReentrantLock lock = new ReentrantLock(true);
 
@@ -46,8 +46,8 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
 
     EepromStore(Bus bus, Disk disk) {
         this.bus = bus;
-        chip = new Chip(bus);
-        keeper = new Keeper(chip, disk, bus.shield(), bus.timeline());
+        chip = new BoardEeprom(bus);
+        keeper = new BoardSynchronizer(chip, disk, bus.shield(), bus.timeline());
         workspace = new Workspace(chip, keeper, bus.shield().name());
     }
 
@@ -95,7 +95,7 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
     @Override
     public SaveResult save(String note, Progress progress) throws ShieldException, CalibrationException {
         return inTurn(() -> {
-            Keeper.Board board = workspace.load();
+            BoardSynchronizer.Board board = workspace.load();
             return write(board, Map.copyOf(workspace.unsaved(board)), note, progress, List.of());
         });
     }
@@ -103,7 +103,7 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
     @Override
     public SaveResult restoreFactory(Progress progress) throws ShieldException, CalibrationException {
         return inTurn(() -> {
-            Keeper.Board board = workspace.load();
+            BoardSynchronizer.Board board = workspace.load();
             Map<Scale, Coefficients> factory = new Archive(board).factory();
             return write(
                     board, factory, "Restored from the factory calibration", progress, SaveWarnings.ofGapsIn(factory));
@@ -118,7 +118,7 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
     @Override
     public SaveResult revert(int number, Progress progress) throws ShieldException, CalibrationException {
         return inTurn(() -> {
-            Keeper.Board board = workspace.load();
+            BoardSynchronizer.Board board = workspace.load();
             Map<Scale, Coefficients> saved = new Archive(board).saved(number);
             return write(board, saved, "Back to number " + number, progress, SaveWarnings.ofGapsIn(saved));
         });
@@ -127,7 +127,7 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
     @Override
     public List<String> verify() throws ShieldException {
         return inTurn(() -> {
-            Keeper.Board board = workspace.load();
+            BoardSynchronizer.Board board = workspace.load();
             List<String> problems = new ArrayList<>(board.image().problems());
             problems.addAll(new Archive(board).changesSinceBackup());
             if (!current().unsaved().isEmpty()) {
@@ -152,7 +152,7 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
             throws ShieldException, CalibrationException {
         ImportedFile imported = ImportedFile.parse(file);
         return inTurn(() -> {
-            Keeper.Board board = workspace.load();
+            BoardSynchronizer.Board board = workspace.load();
             ImportedFile.Fitted fitted = imported.fitTo(current(), force);
             return write(board, fitted.coefficients(), note.isBlank() ? "Imported" : note, progress, fitted.warnings());
         });
@@ -201,7 +201,7 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
 
     private void changeUnsaved(Consumer<Map<Scale, Coefficients>> change) throws ShieldException {
         inTurn(() -> {
-            Keeper.Board board = workspace.check();
+            BoardSynchronizer.Board board = workspace.check();
             change.accept(workspace.unsaved(board));
             workspace.publish(board);
             return board;
@@ -209,7 +209,11 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
     }
 
     private SaveResult write(
-            Keeper.Board board, Map<Scale, Coefficients> changes, String note, Progress progress, List<String> warnings)
+            BoardSynchronizer.Board board,
+            Map<Scale, Coefficients> changes,
+            String note,
+            Progress progress,
+            List<String> warnings)
             throws ShieldException, CalibrationException {
         if (note.length() > LONGEST_NOTE || !Texts.oneLine(note).equals(note)) {
             throw new CalibrationException("A note is one line of up to " + LONGEST_NOTE + " characters.");
@@ -228,7 +232,8 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
         workspace.distrust();
         int words = keeper.save(board, target, note.strip(), progress);
         workspace.unsaved(board).keySet().removeAll(changes.keySet());
-        workspace.accept(new Keeper.Board(board.image().withUserBlock(target), board.files(), Optional.empty()));
+        workspace.accept(
+                new BoardSynchronizer.Board(board.image().withUserBlock(target), board.files(), Optional.empty()));
         all.addAll(SaveWarnings.ofDamageIn(board.image(), changes));
         return new SaveResult(changes.size(), words, all);
     }

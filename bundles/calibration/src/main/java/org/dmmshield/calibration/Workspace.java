@@ -17,19 +17,19 @@ import org.slf4j.LoggerFactory;
 final class Workspace {
     private static final Logger LOG = LoggerFactory.getLogger(Workspace.class);
 
-    private final Chip chip;
-    private final Keeper keeper;
+    private final BoardEeprom chip;
+    private final BoardSynchronizer keeper;
     private final String shield;
 
     /** By board, so that they never reach another one, and outlast a loose plug. */
     private final Map<String, Map<Scale, Coefficients>> unsaved = new HashMap<>();
 
-    private Keeper.@Nullable Board board;
+    private BoardSynchronizer.@Nullable Board board;
     private boolean stale;
     private volatile @Nullable Calibration inUse;
     private volatile GainBaseline baseline = new GainBaseline(Map.of(), Map.of());
 
-    Workspace(Chip chip, Keeper keeper, String shield) {
+    Workspace(BoardEeprom chip, BoardSynchronizer keeper, String shield) {
         this.chip = chip;
         this.keeper = keeper;
         this.shield = shield;
@@ -44,14 +44,14 @@ final class Workspace {
     }
 
     /** Returns the board, reading all of it only if the part in use has changed. */
-    Keeper.Board check() throws ShieldException {
-        Keeper.Board known = board;
+    BoardSynchronizer.Board check() throws ShieldException {
+        BoardSynchronizer.Board known = board;
         return known != null && !stale && known.image().isStillOn(chip.bus()) ? known : load();
     }
 
-    Keeper.Board load() throws ShieldException {
+    BoardSynchronizer.Board load() throws ShieldException {
         EepromImage image = EepromImage.read(chip.bus());
-        Keeper.Board found = keeper.admit(image);
+        BoardSynchronizer.Board found = keeper.admit(image);
         if (board == null
                 || !board.image().boardName().equals(image.boardName())
                 || !board.image().problems().equals(found.image().problems())) {
@@ -61,7 +61,7 @@ final class Workspace {
         return found;
     }
 
-    void accept(Keeper.Board found) {
+    void accept(BoardSynchronizer.Board found) {
         board = found;
         baseline = new Archive(found).gainBaseline();
         stale = found.unfinished().isPresent();
@@ -78,11 +78,11 @@ final class Workspace {
     }
 
     /** Returns a board's unsaved coefficients. After a change to them, {@link #publish}. */
-    Map<Scale, Coefficients> unsaved(Keeper.Board of) {
+    Map<Scale, Coefficients> unsaved(BoardSynchronizer.Board of) {
         return unsaved.computeIfAbsent(of.image().boardName(), name -> new EnumMap<>(Scale.class));
     }
 
-    void publish(Keeper.Board of) {
+    void publish(BoardSynchronizer.Board of) {
         Map<Scale, Coefficients> notOnBoard = new EnumMap<>(Scale.class);
         of.unfinished().ifPresent(notOnBoard::putAll);
         notOnBoard.putAll(unsaved(of));
@@ -99,7 +99,7 @@ final class Workspace {
                         Exporter.row(last, scale))));
     }
 
-    private void report(Keeper.Board found) {
+    private void report(BoardSynchronizer.Board found) {
         EepromImage image = found.image();
         if (image.problems().isEmpty()) {
             LOG.info("Shield {} is board {}.", shield, image.serial().content().orElseThrow());

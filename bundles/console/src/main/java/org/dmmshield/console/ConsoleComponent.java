@@ -9,7 +9,7 @@ import org.dmmshield.api.calibration.Calibrator;
 import org.dmmshield.api.check.Checker;
 import org.dmmshield.api.console.Consoles;
 import org.dmmshield.api.simulation.Simulation;
-import org.dmmshield.console.instrument.Shields;
+import org.dmmshield.console.instrument.ConsoleShields;
 import org.dmmshield.support.Follower;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
@@ -23,7 +23,7 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 /** Offers {@link Consoles} and the Gogo commands. They stay, with their settings, while the shields come and go. */
 @Component(service = {})
 public final class ConsoleComponent {
-    private final Shields shields = new Shields(Follower.PATIENCE);
+    private final ConsoleShields shields = new ConsoleShields(Follower.PATIENCE);
     private final ShieldConsoles consoles;
     private final GogoCommands commands;
     private List<ServiceRegistration<?>> registrations = List.of();

@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.dmmshield.console.digilent.Digilent;
 import org.dmmshield.console.instrument.Client;
+import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.ErrorCode;
 import org.dmmshield.console.instrument.Link;
-import org.dmmshield.console.instrument.Refusal;
 import org.dmmshield.console.scpi.Identity;
 import org.dmmshield.console.scpi.Scpi;
 
@@ -52,7 +52,7 @@ final class Conversation implements AutoCloseable {
         } else if (HELP.matcher(line).matches()) {
             link.send(String.join("\r\n", help(line)) + "\r\n");
         } else if (speaksDigilent && !Scpi.knows(line)) {
-            client.report(new Refusal(ErrorCode.UNDEFINED_HEADER, ""));
+            client.report(new CommandRefusal(ErrorCode.UNDEFINED_HEADER, ""));
             digilent.refuseUnknown();
         } else {
             speaksDigilent = false;
@@ -61,7 +61,7 @@ final class Conversation implements AutoCloseable {
     }
 
     void refuseLongLine() throws IOException {
-        client.report(new Refusal(ErrorCode.INPUT_OVERRUN, LineReader.TOO_LONG));
+        client.report(new CommandRefusal(ErrorCode.INPUT_OVERRUN, LineReader.TOO_LONG));
         link.send("ERROR, " + LineReader.TOO_LONG + "\r\n");
     }
 

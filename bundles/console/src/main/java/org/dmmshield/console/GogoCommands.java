@@ -13,7 +13,7 @@ import org.dmmshield.api.Range;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.Scale;
 import org.dmmshield.console.instrument.Ascii;
-import org.dmmshield.console.instrument.Shields;
+import org.dmmshield.console.instrument.ConsoleShields;
 import org.dmmshield.support.Display;
 import org.dmmshield.support.Follower;
 import org.dmmshield.support.Texts;
@@ -26,11 +26,11 @@ public final class GogoCommands {
     /** It lasts from one command to the next, as a calibration needs. */
     private record Dialogue(Conversation conversation, BlockingQueue<String> output, BlockingQueue<String> errors) {}
 
-    private final Shields shields;
+    private final ConsoleShields shields;
     private final ShieldConsoles consoles;
     private final Map<String, Dialogue> dialogues = new ConcurrentHashMap<>();
 
-    GogoCommands(Shields shields, ShieldConsoles consoles) {
+    GogoCommands(ConsoleShields shields, ShieldConsoles consoles) {
         this.shields = shields;
         this.consoles = consoles;
     }

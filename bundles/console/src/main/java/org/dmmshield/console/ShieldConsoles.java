@@ -13,21 +13,21 @@ import java.util.function.LongSupplier;
 import org.dmmshield.api.console.ConsoleServer;
 import org.dmmshield.api.console.Consoles;
 import org.dmmshield.api.console.ServerSettings;
+import org.dmmshield.console.instrument.CalibrationAccess;
 import org.dmmshield.console.instrument.Client;
-import org.dmmshield.console.instrument.CodeGate;
-import org.dmmshield.console.instrument.Gate;
+import org.dmmshield.console.instrument.CodeAccess;
+import org.dmmshield.console.instrument.ConsoleShields;
 import org.dmmshield.console.instrument.Instrument;
 import org.dmmshield.console.instrument.Link;
-import org.dmmshield.console.instrument.Shields;
 import org.dmmshield.console.scpi.Identity;
 
 /** Keeps one instrument for each shield, and joins conversations to it. */
 final class ShieldConsoles implements Consoles, AutoCloseable {
-    private final Shields shields;
+    private final ConsoleShields shields;
     private final String version;
     private final Map<String, Instrument> instruments = new ConcurrentHashMap<>();
 
-    ShieldConsoles(Shields shields, String version) {
+    ShieldConsoles(ConsoleShields shields, String version) {
         this.shields = shields;
         this.version = version;
     }
@@ -60,7 +60,7 @@ final class ShieldConsoles implements Consoles, AutoCloseable {
 
     ConsoleServer listen(ServerSettings settings, TcpServer.Timeouts timeouts, LongSupplier nanos) throws IOException {
         Instrument instrument = instrument(settings.shield());
-        Gate gate = new CodeGate(settings.code(), nanos);
+        CalibrationAccess gate = new CodeAccess(settings.code(), nanos);
         Identity identity = new Identity(version, settings.identity());
         return TcpServer.start(
                 settings.address(),
@@ -71,7 +71,9 @@ final class ShieldConsoles implements Consoles, AutoCloseable {
     /** Starts a conversation with a user on the gateway itself. */
     Conversation trusted(String shield, Link link, Consumer<String> errors) {
         return new Conversation(
-                new Client(instrument(shield), Gate.OPEN, errors), link, new Identity(version, Optional.empty()));
+                new Client(instrument(shield), CalibrationAccess.OPEN, errors),
+                link,
+                new Identity(version, Optional.empty()));
     }
 
     @Override

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.dmmshield.api.calibration.Calibration;
 import org.dmmshield.console.digilent.Digilent;
 import org.dmmshield.console.instrument.Client;
-import org.dmmshield.console.instrument.CodeGate;
+import org.dmmshield.console.instrument.CodeAccess;
 import org.dmmshield.console.instrument.Instrument;
 import org.dmmshield.console.scpi.Identity;
 import org.dmmshield.console.scpi.Scpi;
@@ -84,7 +84,7 @@ class FuzzTest {
             Calibration before = rig.store.current();
             Client client = new Client(
                     new Instrument(Rig.NAME, rig.shields),
-                    new CodeGate(Optional.of("sesame"), System::nanoTime),
+                    new CodeAccess(Optional.of("sesame"), System::nanoTime),
                     error -> errors.add(error.substring(0, 4)));
             try (Conversation conversation =
                     new Conversation(client, rig.output::append, new Identity("1", Optional.empty()))) {

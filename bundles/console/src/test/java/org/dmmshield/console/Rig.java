@@ -16,7 +16,7 @@ import org.dmmshield.api.check.Checker;
 import org.dmmshield.api.simulation.Simulation;
 import org.dmmshield.calibration.EepromStore;
 import org.dmmshield.calibration.procedure.ShieldCalibrator;
-import org.dmmshield.console.instrument.Shields;
+import org.dmmshield.console.instrument.ConsoleShields;
 import org.dmmshield.engine.ShieldMeter;
 import org.dmmshield.reference.Digilent;
 import org.dmmshield.simulator.SimulatedBoard;
@@ -28,7 +28,7 @@ final class Rig implements AutoCloseable {
     static final String NAME = "bench";
     static final String NO_NUMBER = "+9.91000000E+37";
 
-    final Shields shields = new Shields(Duration.ZERO);
+    final ConsoleShields shields = new ConsoleShields(Duration.ZERO);
     final ShieldConsoles consoles = new ShieldConsoles(shields, "1.2.3");
     final SimulatedBoard board;
     final EepromStore store;

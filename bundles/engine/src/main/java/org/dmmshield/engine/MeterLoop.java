@@ -20,7 +20,7 @@ final class MeterLoop implements Worker.Task {
     private final Timeline timeline;
     private final Hy3131 chip;
     private final ConverterLock lock;
-    private final Trouble trouble;
+    private final StandingFault trouble;
     private final RelayWear wear;
     private final RetryWatch retries;
 
@@ -40,7 +40,7 @@ final class MeterLoop implements Worker.Task {
         timeline = store.bus().timeline();
         this.chip = chip;
         retries = new RetryWatch(store.bus().shield().name(), timeline);
-        trouble = new Trouble(store.bus().shield().name(), timeline);
+        trouble = new StandingFault(store.bus().shield().name(), timeline);
         wear = new RelayWear(store.bus().shield().name(), timeline);
         greeted = timeline.isVirtual();
     }

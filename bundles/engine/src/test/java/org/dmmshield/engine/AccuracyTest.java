@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Known inputs on the default simulated shield, whose analog errors only its calibration removes. */
 class AccuracyTest {
-    private final Bench bench = new Bench();
+    private final MeterRig bench = new MeterRig();
 
     @AfterEach
     void close() {
@@ -125,7 +125,7 @@ class AccuracyTest {
                     .orElseThrow();
 
             int power = scale.function().isAc() ? 2 : 1;
-            double mean = Bench.take(singles, 30).stream()
+            double mean = MeterRig.take(singles, 30).stream()
                     .mapToDouble(reading -> Math.pow(reading.value().orElseThrow(), power))
                     .average()
                     .orElseThrow();

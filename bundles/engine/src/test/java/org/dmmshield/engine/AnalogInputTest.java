@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The input filter, and DC under AC. */
 class AnalogInputTest {
-    private final Bench bench = new Bench();
+    private final MeterRig bench = new MeterRig();
 
     @AfterEach
     void close() {
@@ -92,7 +92,7 @@ class AnalogInputTest {
         bench.board.setAcCoupled(coupled);
         bench.board.apply(Signal.withRipple(level, 0.02, Unit.VOLT));
 
-        List<Reading> readings = Bench.take(bench.meter.stream(Measurement.of(AutoRange.VoltageACAuto)), 2000);
+        List<Reading> readings = MeterRig.take(bench.meter.stream(Measurement.of(AutoRange.VoltageACAuto)), 2000);
 
         assertThat(readings).allSatisfy(reading -> {
             assertThat(reading.scale()).hasValue(scale);
@@ -108,7 +108,7 @@ class AnalogInputTest {
         stream.next();
         bench.board.apply(Signal.withRipple(5, 0.02, Unit.VOLT));
 
-        assertThat(Bench.take(stream, 20)).allSatisfy(reading -> {
+        assertThat(MeterRig.take(stream, 20)).allSatisfy(reading -> {
             assertThat(reading.scale()).hasValue(Scale.VoltageAC5);
             assertThat(reading.value()).hasValueCloseTo(0.02, within(0.005));
         });

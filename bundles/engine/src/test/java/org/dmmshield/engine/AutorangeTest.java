@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AutorangeTest {
-    private Bench bench = new Bench();
+    private MeterRig bench = new MeterRig();
 
     @AfterEach
     void close() {
@@ -90,7 +90,7 @@ class AutorangeTest {
             double input = random.nextDouble(0.15, 0.7) * scale.fullScale();
             bench.apply(input, scale);
 
-            List<Reading> readings = Bench.take(stream, 50);
+            List<Reading> readings = MeterRig.take(stream, 50);
 
             assertThat(readings).extracting(Reading::status).containsOnly(Status.OK);
             assertThat(readings.get(49).scale()).hasValue(scale);
@@ -104,10 +104,10 @@ class AutorangeTest {
     void doesNotHuntOnABoundaryWithNoiseAndGainError(String image) throws Exception {
         for (double volts = 0.42; volts < 0.53; volts += 0.004) {
             bench.close();
-            bench = new Bench(image);
+            bench = new MeterRig(image);
             bench.board.apply(new Signal(Signal.Shape.SINE, Unit.VOLT, volts, 0.005, Duration.ofSeconds(3)));
 
-            List<Reading> readings = Bench.take(bench.meter.stream(Measurement.of(VoltageDCAuto)), 250);
+            List<Reading> readings = MeterRig.take(bench.meter.stream(Measurement.of(VoltageDCAuto)), 250);
 
             long changes = IntStream.range(1, 250)
                     .filter(i ->
@@ -148,11 +148,11 @@ class AutorangeTest {
         bench.board.apply(new Signal(Signal.Shape.SINE, Unit.VOLT, 0.5, 0.1, Duration.ofSeconds(5)));
         ReadingStream stream = bench.meter.stream(Measurement.of(VoltageDCAuto));
 
-        Bench.take(stream, 1500);
+        MeterRig.take(stream, 1500);
         assertThat(bench.board.counters().relayOperations()).isLessThan(20);
 
         bench.apply(0.3, Scale.VoltageDC500m);
-        assertThat(Bench.take(stream, 45).get(44).scale()).hasValue(Scale.VoltageDC500m);
+        assertThat(MeterRig.take(stream, 45).get(44).scale()).hasValue(Scale.VoltageDC500m);
     }
 
     @Test
@@ -166,7 +166,7 @@ class AutorangeTest {
 
         bench.apply(0.012, Scale.VoltageDC50m);
 
-        assertThat(Bench.take(second, 20).get(19).scale()).hasValue(Scale.VoltageDC50m);
+        assertThat(MeterRig.take(second, 20).get(19).scale()).hasValue(Scale.VoltageDC50m);
     }
 
     @Test

@@ -29,7 +29,7 @@ class BitErrorsTest {
     private static final Measurement VOLTS = Measurement.of(Scale.VoltageDC5);
 
     private final RecordedLog log = RecordedLog.open();
-    private final Bench bench = new Bench();
+    private final MeterRig bench = new MeterRig();
 
     @AfterEach
     void close() {
@@ -43,7 +43,7 @@ class BitErrorsTest {
         bench.board.inject(new Fault.Noise(1e-3));
         bench.apply(3.3, scale);
 
-        List<Reading> readings = Bench.take(bench.meter.stream(Measurement.of(scale)), 3000);
+        List<Reading> readings = MeterRig.take(bench.meter.stream(Measurement.of(scale)), 3000);
 
         assertThat(readings).allSatisfy(reading -> {
             assertThat(reading.value()).hasValueCloseTo(3.3, within(0.002));
@@ -64,7 +64,7 @@ class BitErrorsTest {
         stream.next();
         long before = bench.board.counters().conversions();
 
-        List<Reading> readings = Bench.take(stream, 8000);
+        List<Reading> readings = MeterRig.take(stream, 8000);
 
         assertThat(readings.stream().map(reading -> reading.value().orElseThrow()))
                 .isSorted()
@@ -82,7 +82,7 @@ class BitErrorsTest {
         stream.next();
         bench.board.inject(new Fault.Noise(rate));
 
-        assertThat(Bench.take(stream, 500))
+        assertThat(MeterRig.take(stream, 500))
                 .filteredOn(reading -> reading.status() != Status.FAULT)
                 .allSatisfy(reading -> assertThat(reading.value()).hasValueCloseTo(3.3, within(0.002)));
         assertThat(bench.board.counters().relayOperations()).isEqualTo(1);
@@ -93,7 +93,7 @@ class BitErrorsTest {
         for (int i = 10; i < 40; i++) {
             SimulatedBoard board = SimulatedBoard.virtual(SimulatedBoard.newImage("SIM0000000" + i));
             board.inject(new Fault.Noise(i * 3e-5));
-            try (Bench noisy = new Bench(board)) {
+            try (MeterRig noisy = new MeterRig(board)) {
                 noisy.apply(3.3, Scale.VoltageDC5);
                 Reading reading = noisy.meter.read(VOLTS);
 
@@ -108,7 +108,7 @@ class BitErrorsTest {
     @Test
     void soundWiresNeedNoRetry() throws Exception {
         bench.board.apply(new Signal(Signal.Shape.SINE, Unit.VOLT, 0, 4, Duration.ofSeconds(20)));
-        Bench.take(bench.meter.stream(VOLTS), 1000);
+        MeterRig.take(bench.meter.stream(VOLTS), 1000);
 
         assertThat(bench.meter.counters().retries()).isZero();
         assertThat(log.problems()).isEmpty();

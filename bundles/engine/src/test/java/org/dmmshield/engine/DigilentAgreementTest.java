@@ -33,7 +33,7 @@ class DigilentAgreementTest {
     @MethodSource("scales")
     void setsTheRelaysAndRegistersOfEachScale(Digilent.Row row) throws Exception {
         Scale scale = Scale.valueOf(row.text("name"));
-        try (Bench bench = new Bench()) {
+        try (MeterRig bench = new MeterRig()) {
             bench.board.pinCounts(1);
 
             bench.meter.read(scale);
@@ -51,7 +51,7 @@ class DigilentAgreementTest {
     @MethodSource("readings")
     void turnsCountsIntoTheSameValues(Digilent.Row row) throws Exception {
         Scale scale = Scale.valueOf(row.text("scale"));
-        try (Bench bench = new Bench("recalibrated.bin")) {
+        try (MeterRig bench = new MeterRig("recalibrated.bin")) {
             bench.board.pinCounts(row.integer("counts"));
 
             expect(bench.meter.read(Measurement.of(scale)), row, "calibrated");
@@ -66,7 +66,7 @@ class DigilentAgreementTest {
         CalibrationSource expected = row.text("user_block").equals("ok") && !image.contains("not-finite")
                 ? CalibrationSource.USER
                 : row.text("factory_block").equals("ok") ? CalibrationSource.FACTORY : CalibrationSource.NONE;
-        try (Bench bench = new Bench(image)) {
+        try (MeterRig bench = new MeterRig(image)) {
             bench.apply(3.3, Scale.VoltageDC5);
 
             Reading reading = bench.meter.read(Scale.VoltageDC5);

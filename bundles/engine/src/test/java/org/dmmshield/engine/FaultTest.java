@@ -52,7 +52,7 @@ class FaultTest {
     }
 
     private final RecordedLog log = RecordedLog.open();
-    private final Bench bench = new Bench();
+    private final MeterRig bench = new MeterRig();
 
     @AfterEach
     void close() {
@@ -67,7 +67,7 @@ class FaultTest {
         bench.after(5_100, () -> fault.cause.accept(bench.board));
         bench.after(60_000, () -> fault.cure.accept(bench.board));
 
-        List<Reading> readings = Bench.take(bench.meter.stream(VOLTS), 60);
+        List<Reading> readings = MeterRig.take(bench.meter.stream(VOLTS), 60);
 
         assertThat(readings)
                 .filteredOn(reading -> reading.status() == Status.FAULT)
@@ -104,7 +104,7 @@ class FaultTest {
     void retriesSlowDownToOneInEightSeconds() throws Exception {
         bench.board.unplug();
 
-        List<Reading> faults = Bench.take(bench.meter.stream(VOLTS), 9);
+        List<Reading> faults = MeterRig.take(bench.meter.stream(VOLTS), 9);
 
         assertThat(Duration.between(faults.get(0).time(), faults.get(1).time()).toMillis())
                 .isBetween(250L, 300L);
@@ -117,7 +117,7 @@ class FaultTest {
     void aSingleReadingDoesNotWaitOutALongPause() throws Exception {
         bench.board.unplug();
         try (ReadingStream stream = bench.meter.stream(VOLTS)) {
-            Bench.take(stream, 9);
+            MeterRig.take(stream, 9);
         }
         long start = bench.nanos();
 

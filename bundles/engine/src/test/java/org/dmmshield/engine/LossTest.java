@@ -24,7 +24,7 @@ class LossTest {
             Measurement.of(Scale.VoltageDC5).at(Rate.PER_SECOND_40).by("logger");
 
     private final RecordedLog log = RecordedLog.open();
-    private final Bench bench = new Bench();
+    private final MeterRig bench = new MeterRig();
 
     @AfterEach
     void close() {
@@ -37,14 +37,14 @@ class LossTest {
     void aProcessThatWasStoppedLeavesGapsOfTheRightSizeAndOneWarning(double crystal) throws Exception {
         bench.board.setCrystal(crystal);
         ReadingStream stream = bench.meter.stream(FAST);
-        long first = Bench.take(stream, 40).get(39).sequence();
+        long first = MeterRig.take(stream, 40).get(39).sequence();
         long before = bench.board.counters().conversions();
         Random random = new Random(4);
         Reading last = null;
         for (int i = 0; i < 20; i++) {
             long stop = i == 0 ? 2_000_000_000 : random.nextLong(2_000_000_000);
             bench.after(random.nextInt(100), () -> bench.bus.timeline().spin(stop));
-            last = Bench.take(stream, 50).get(49);
+            last = MeterRig.take(stream, 50).get(49);
         }
 
         long conversions = bench.board.counters().conversions() - before;
@@ -56,7 +56,7 @@ class LossTest {
     @Test
     void aStreamOfAveragesSkipsTheAveragesThatItLost() throws Exception {
         ReadingStream stream = bench.meter.stream(FAST.averaging(10));
-        Bench.take(stream, 5);
+        MeterRig.take(stream, 5);
         bench.after(1, () -> bench.bus.timeline().spin(2_050_000_000));
 
         assertThat(stream.next().orElseThrow().sequence()).isEqualTo(5 + 8 + 1);
@@ -76,7 +76,7 @@ class LossTest {
     @Test
     void readingsDroppedForASlowConsumerAreCountedAndLoggedOnce() throws Exception {
         bench.meter.stream(FAST.by("sluggard"));
-        Bench.take(bench.meter.stream(FAST), ReadingStream.CAPACITY + 44);
+        MeterRig.take(bench.meter.stream(FAST), ReadingStream.CAPACITY + 44);
 
         assertThat(bench.meter.counters().droppedReadings()).isEqualTo(44);
         assertThat(log.problems()).singleElement().asString().contains("sluggard", "dropped");
@@ -88,10 +88,10 @@ class LossTest {
     void aFlagLostToAPollLosesNoConversion(double volts, Rate rate) throws Exception {
         bench.apply(volts, Scale.VoltageDC5);
         ReadingStream stream = bench.meter.stream(FAST.at(rate));
-        Bench.take(stream, 10);
+        MeterRig.take(stream, 10);
         long before = bench.board.counters().conversions();
 
-        List<Reading> readings = Bench.take(stream, 20_000);
+        List<Reading> readings = MeterRig.take(stream, 20_000);
 
         assertThat(bench.board.counters().conversions() - before).isEqualTo(20_000);
         assertThat(readings).extracting(Reading::status).doesNotContain(Status.FAULT);

@@ -40,7 +40,7 @@ class RateTest {
     @ParameterizedTest
     @MethodSource("ratesAndCrystals")
     void everyConversionArrivesOnceAndOnlyTheDefaultRatePromisesAnAccuracy(Rate rate, double crystal) throws Exception {
-        try (Bench bench = new Bench()) {
+        try (MeterRig bench = new MeterRig()) {
             bench.board.setCrystal(crystal);
             bench.board.apply(new Signal(
                     Signal.Shape.RAMP, Unit.VOLT, 0, 4, Duration.ofMillis(Math.round(1_000_000 / rate.perSecond()))));
@@ -49,7 +49,7 @@ class RateTest {
             Instant start = stream.next().orElseThrow().time();
             long before = bench.board.counters().conversions();
 
-            List<Reading> readings = Bench.take(stream, 500);
+            List<Reading> readings = MeterRig.take(stream, 500);
 
             assertThat(bench.board.counters().conversions() - before).isEqualTo(500);
             assertThat(readings.stream().map(reading -> reading.value().orElseThrow()))
@@ -67,14 +67,14 @@ class RateTest {
     void aCrystalThatJumpsIsLearnedAgainWhateverTheBusClock(int halfPeriodMicros) throws Exception {
         Shield shield = Shield.named("sim", Path.of("target", "state"))
                 .withHalfPeriod(Duration.ofNanos(1000L * halfPeriodMicros));
-        try (Bench bench = new Bench(SimulatedBoard.virtual(shield, Digilent.image("factory-fresh.bin")))) {
+        try (MeterRig bench = new MeterRig(SimulatedBoard.virtual(shield, Digilent.image("factory-fresh.bin")))) {
             ReadingStream stream = bench.meter.stream(Measurement.of(Scale.VoltageDC5));
             for (double crystal : new double[] {1, 1.2, 0.8, 1.01}) {
                 bench.board.setCrystal(crystal);
-                Bench.take(stream, 100);
+                MeterRig.take(stream, 100);
                 long before = bench.board.counters().conversions();
 
-                Bench.take(stream, 200);
+                MeterRig.take(stream, 200);
 
                 assertThat(bench.board.counters().conversions() - before)
                         .as("at %s", crystal)
@@ -85,7 +85,7 @@ class RateTest {
 
     @Test
     void aHostThatStallsMissesConversionsButDeliversNoneTwice() throws Exception {
-        try (Bench bench = new Bench()) {
+        try (MeterRig bench = new MeterRig()) {
             bench.board.apply(new Signal(Signal.Shape.RAMP, Unit.VOLT, 0, 4, Duration.ofSeconds(200)));
             Random random = new Random(9);
             for (int i = 0; i < 2000; i++) {
@@ -95,7 +95,7 @@ class RateTest {
                         () -> bench.bus.timeline().spin(stall));
             }
 
-            List<Reading> readings = Bench.take(
+            List<Reading> readings = MeterRig.take(
                     bench.meter.stream(Measurement.of(Scale.VoltageDC5).at(Rate.PER_SECOND_40)), 3000);
 
             assertThat(readings).extracting(Reading::status).containsOnly(Status.OK);
@@ -107,7 +107,7 @@ class RateTest {
     @Test
     void aFunctionThatTheProbesAreNotWiredForIsRefusedBeforeAnythingMoves() throws Exception {
         Shield rail = Shield.named("rail", Path.of("target", "state")).withFunctions(Set.of(MeterFunction.VoltageDC));
-        try (Bench bench = new Bench(SimulatedBoard.virtual(rail, Digilent.image("factory-fresh.bin")))) {
+        try (MeterRig bench = new MeterRig(SimulatedBoard.virtual(rail, Digilent.image("factory-fresh.bin")))) {
             Reading single = bench.meter.read(AutoRange.ResistanceAuto);
             try (Reservation sole = bench.meter.reserve("a test", Duration.ofHours(1));
                     ReadingStream stream = sole.stream(Measurement.of(Scale.Diode))) {

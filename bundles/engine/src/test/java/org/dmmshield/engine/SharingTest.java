@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SharingTest {
     private static final Measurement VOLTS = Measurement.of(Scale.VoltageDC5);
 
-    private final Bench bench = new Bench();
+    private final MeterRig bench = new MeterRig();
 
     @AfterEach
     void close() {
@@ -90,7 +90,7 @@ class SharingTest {
             stream.next();
             long before = bench.board.counters().conversions();
 
-            List<Reading> readings = Bench.take(stream, 500);
+            List<Reading> readings = MeterRig.take(stream, 500);
 
             assertThat(bench.board.counters().conversions() - before).isEqualTo(500);
             assertThat(readings.stream().map(reading -> reading.value().orElseThrow()))
@@ -104,7 +104,7 @@ class SharingTest {
     void aConsumerThatFallsBehindLosesTheOldestAndDelaysNobody() throws Exception {
         try (ReadingStream slow = bench.meter.stream(VOLTS);
                 ReadingStream quick = bench.meter.stream(VOLTS)) {
-            assertThat(Bench.take(quick, 300).get(299).sequence()).isEqualTo(300);
+            assertThat(MeterRig.take(quick, 300).get(299).sequence()).isEqualTo(300);
 
             assertThat(slow.next().orElseThrow().sequence()).isEqualTo(300 - ReadingStream.CAPACITY + 1);
         }

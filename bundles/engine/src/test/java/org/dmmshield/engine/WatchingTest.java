@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class WatchingTest {
     private static final Measurement VOLTS = Measurement.of(Scale.VoltageDC5).by("logger");
 
-    private final Bench bench = new Bench();
+    private final MeterRig bench = new MeterRig();
 
     @AfterEach
     void close() {
@@ -61,7 +61,7 @@ class WatchingTest {
     @Test
     void keepsOnlyTheLatestReadingsAndEachOnce() throws Exception {
         bench.meter.stream(VOLTS);
-        Bench.take(bench.meter.stream(VOLTS), 300);
+        MeterRig.take(bench.meter.stream(VOLTS), 300);
 
         assertThat(onlyUse().readings())
                 .hasSize(ReadingStream.CAPACITY)

@@ -30,9 +30,9 @@ import org.dmmshield.support.Quantity;
 
 /** The routes that show and change a calibration. A change is only begun here; the state tells how it ends. */
 final class CalibrationRoutes {
-    private final Shields shields;
+    private final PanelShields shields;
 
-    CalibrationRoutes(Shields shields) {
+    CalibrationRoutes(PanelShields shields) {
         this.shields = shields;
     }
 
@@ -70,23 +70,23 @@ final class CalibrationRoutes {
                         this::preview));
     }
 
-    private Route step(String name, BiConsumer<Instrument, Call> begin, String... keys) {
+    private Route step(String name, BiConsumer<RequestedShield, RequestArguments> begin, String... keys) {
         return Route.step("calibration/" + name, shields, begin, keys);
     }
 
-    private static void start(Instrument shield, Call call) {
+    private static void start(RequestedShield shield, RequestArguments call) {
         Scale scale = call.required("scale", Scale::parse);
         boolean keep = call.flag("keep");
         shield.checking().requireNone();
         shield.prepare(scale);
         Calibrator calibrator = shield.calibrator()
-                .orElseThrow(() -> new Refusal(HTTP_UNAVAILABLE, "The calibration bundle is starting. Try again."));
+                .orElseThrow(() -> new HttpRefusal(HTTP_UNAVAILABLE, "The calibration bundle is starting. Try again."));
         // The panel's own stream would get nothing but refusals.
         shield.calibrating().start(calibrator, scale, keep, shield.measuring()::stop);
     }
 
-    private static void point(Instrument shield, Call call) {
-        Point point = call.required("point", Call.oneOf(Point.values()));
+    private static void point(RequestedShield shield, RequestArguments call) {
+        Point point = call.required("point", RequestArguments.oneOf(Point.values()));
         Unit unit = shield.calibrating().scale().unit();
         if (point == Point.ZERO && call.text("reference").isPresent()) {
             throw new IllegalArgumentException("reference: the zero point takes none.");
@@ -95,18 +95,18 @@ final class CalibrationRoutes {
                 .take(point, point == Point.ZERO ? 0 : call.required("reference", text -> Quantity.parse(text, unit)));
     }
 
-    private static void finish(Instrument shield, Call call) {
+    private static void finish(RequestedShield shield, RequestArguments call) {
         shield.calibrating()
                 .finish(report ->
                         CalibrationSheet.warning(shield.store(), report).orElse(""));
     }
 
-    private static void cancel(Instrument shield, Call call) {
+    private static void cancel(RequestedShield shield, RequestArguments call) {
         shield.checking().requireNone();
         shield.calibrating().cancel();
     }
 
-    private static void read(Instrument shield, Call call) {
+    private static void read(RequestedShield shield, RequestArguments call) {
         Scale scale = call.required("scale", Scale::parse);
         shield.checking().requireNone();
         shield.prepare(scale);
@@ -119,19 +119,19 @@ final class CalibrationRoutes {
                 : reading.error().orElse("The reading is " + reading.status() + ".");
     }
 
-    private static void save(Instrument shield, Call call) {
+    private static void save(RequestedShield shield, RequestArguments call) {
         String note = call.text("note").orElse("");
         change(shield, call, "save", progress -> describe(shield.store().save(note, progress)));
     }
 
-    private static void discard(Instrument shield, Call call) {
+    private static void discard(RequestedShield shield, RequestArguments call) {
         change(shield, call, "discard", progress -> {
             shield.store().discard();
             return "The unsaved coefficients are discarded.";
         });
     }
 
-    private static void restoreFactory(Instrument shield, Call call) {
+    private static void restoreFactory(RequestedShield shield, RequestArguments call) {
         change(
                 shield,
                 call,
@@ -139,13 +139,13 @@ final class CalibrationRoutes {
                 progress -> describe(shield.store().restoreFactory(progress)));
     }
 
-    private static void revert(Instrument shield, Call call) {
+    private static void revert(RequestedShield shield, RequestArguments call) {
         int number = call.required("number", Integer::valueOf);
         change(shield, call, "revert", progress -> describe(shield.store().revert(number, progress)));
     }
 
-    private Response importFile(Call call) throws IOException {
-        Instrument shield = shields.find(call);
+    private Response importFile(RequestArguments call) throws IOException {
+        RequestedShield shield = shields.find(call);
         boolean force = call.flag("force");
         String note = call.text("note").orElse("");
         byte[] file = call.body(CalibrationStore.LARGEST_IMPORT);
@@ -153,7 +153,7 @@ final class CalibrationRoutes {
         return Responses.json(HTTP_ACCEPTED, new Json());
     }
 
-    private Response preview(Call call) throws IOException, ShieldException {
+    private Response preview(RequestArguments call) throws IOException, ShieldException {
         CalibrationStore store = shields.find(call).store();
         try {
             Map<Scale, Coefficients> imported =
@@ -165,7 +165,7 @@ final class CalibrationRoutes {
         }
     }
 
-    private static void change(Instrument shield, Call call, String name, RunningStep.Work change) {
+    private static void change(RequestedShield shield, RequestArguments call, String name, RunningStep.Work change) {
         shield.checking().requireNone();
         Optional<String> shown = call.text("fingerprint");
         shield.calibrating().change(name, progress -> {

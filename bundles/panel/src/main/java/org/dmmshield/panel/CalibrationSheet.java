@@ -26,7 +26,7 @@ final class CalibrationSheet {
 
     private CalibrationSheet() {}
 
-    static Json of(Instrument shield) throws ShieldException {
+    static Json of(RequestedShield shield) throws ShieldException {
         List<Json> history = new ArrayList<>();
         for (SavedCalibration saved : shield.store().history()) {
             history.add(new Json()

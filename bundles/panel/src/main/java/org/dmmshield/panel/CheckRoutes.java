@@ -13,9 +13,9 @@ import org.dmmshield.api.web.Response;
 
 /** The routes of the board check. A step is only begun here; the state tells when it has ended. */
 final class CheckRoutes {
-    private final Shields shields;
+    private final PanelShields shields;
 
-    CheckRoutes(Shields shields) {
+    CheckRoutes(PanelShields shields) {
         this.shields = shields;
     }
 
@@ -38,7 +38,7 @@ final class CheckRoutes {
                         "step"));
     }
 
-    private Response findings(Call call) {
+    private Response findings(RequestArguments call) {
         return Responses.json(
                 HTTP_OK,
                 new Json()
@@ -53,22 +53,22 @@ final class CheckRoutes {
                         .with("report", shields.find(call).checking().report().map(CheckReport::fields)));
     }
 
-    private Response text(Call call) {
+    private Response text(RequestArguments call) {
         CheckReport report = shields.find(call)
                 .checking()
                 .report()
-                .orElseThrow(() -> new Refusal(HTTP_CONFLICT, "The panel has not checked this shield yet."));
+                .orElseThrow(() -> new HttpRefusal(HTTP_CONFLICT, "The panel has not checked this shield yet."));
         return Responses.of(HTTP_OK, "text/plain", report.text());
     }
 
-    private static void start(Instrument shield, Call call) {
+    private static void start(RequestedShield shield, RequestArguments call) {
         Checker checker = shield.checker()
-                .orElseThrow(() -> new Refusal(HTTP_UNAVAILABLE, "The check's bundle is starting. Try again."));
+                .orElseThrow(() -> new HttpRefusal(HTTP_UNAVAILABLE, "The check's bundle is starting. Try again."));
         shield.calibrating().requireNone();
         shield.checking().start(checker, shield.simulation(), shield.measuring()::stop);
     }
 
-    private static Step step(Call call) {
-        return call.required("step", Call.oneOf(Step.values()));
+    private static Step step(RequestArguments call) {
+        return call.required("step", RequestArguments.oneOf(Step.values()));
     }
 }

@@ -27,9 +27,9 @@ final class MeterRoutes {
     private static final Duration SIGNAL_PERIOD = Duration.ofSeconds(20);
     private static final double LARGEST_SIGNAL = 1e12;
 
-    private final Shields shields;
+    private final PanelShields shields;
 
-    MeterRoutes(Shields shields) {
+    MeterRoutes(PanelShields shields) {
         this.shields = shields;
     }
 
@@ -47,8 +47,8 @@ final class MeterRoutes {
                 Route.post("probes", Permission.CONTROL, this::probes, "shield", "input", "shape", "amplitude"));
     }
 
-    private Response state(Call call) {
-        Instrument shield = shields.find(call);
+    private Response state(RequestArguments call) {
+        RequestedShield shield = shields.find(call);
         long after = call.optional("after", Long::valueOf).orElse(0L);
         shield.measuring().watched();
         List<Use> uses = shield.meter().uses();
@@ -82,8 +82,8 @@ final class MeterRoutes {
         return ok(state);
     }
 
-    private Response measure(Call call) {
-        Instrument shield = shields.find(call);
+    private Response measure(RequestArguments call) {
+        RequestedShield shield = shields.find(call);
         Range range = call.required("range", Range::parse);
         Rate rate = call.optional("rate", Rate::parse).orElse(Rate.DEFAULT);
         shield.prepare(range);
@@ -92,14 +92,14 @@ final class MeterRoutes {
         return ok(new Json());
     }
 
-    private Response stop(Call call) {
+    private Response stop(RequestArguments call) {
         shields.find(call).measuring().stop();
         return ok(new Json());
     }
 
     /** The operator says that the circuit is connected again. */
-    private Response release(Call call) {
-        Instrument shield = shields.find(call);
+    private Response release(RequestArguments call) {
+        RequestedShield shield = shields.find(call);
         shield.steps().requireIdle();
         shield.calibrating().requireNoRun();
         shield.calibrating().release();
@@ -107,21 +107,22 @@ final class MeterRoutes {
         return ok(new Json());
     }
 
-    private Response probes(Call call) {
+    private Response probes(RequestArguments call) {
         Simulation simulation = shields.find(call)
                 .simulation()
-                .orElseThrow(() -> new Refusal(
+                .orElseThrow(() -> new HttpRefusal(
                         HTTP_CONFLICT, "This shield is real, so only you can change what is on its probes."));
         Signal.Shape shape = call.optional(
                         "shape",
-                        Call.oneOf(Signal.Shape.CONSTANT, Signal.Shape.SINE, Signal.Shape.RAMP, Signal.Shape.OPEN))
+                        RequestArguments.oneOf(
+                                Signal.Shape.CONSTANT, Signal.Shape.SINE, Signal.Shape.RAMP, Signal.Shape.OPEN))
                 .orElse(Signal.Shape.CONSTANT);
         Signal signal = shape == Signal.Shape.OPEN ? Signal.OPEN : signal(call, shape);
         simulation.apply(signal);
         return ok(new Json());
     }
 
-    private static Signal signal(Call call, Signal.Shape shape) {
+    private static Signal signal(RequestArguments call, Signal.Shape shape) {
         Signal input = call.required("input", text -> Signals.parse(text, Optional.empty()));
         Signal signal = shape == Signal.Shape.CONSTANT ? input : moving(input, shape, call);
         if (Math.abs(signal.level()) + signal.amplitude() > LARGEST_SIGNAL) {
@@ -130,7 +131,7 @@ final class MeterRoutes {
         return signal;
     }
 
-    private static Signal moving(Signal input, Signal.Shape shape, Call call) {
+    private static Signal moving(Signal input, Signal.Shape shape, RequestArguments call) {
         if (input.shape() != Signal.Shape.CONSTANT) {
             throw new IllegalArgumentException("input: only a plain value can swing as a sine or a ramp.");
         }

@@ -25,7 +25,7 @@ final class Page {
         Matcher name = NAME.matcher(path.isEmpty() ? "index.html" : path);
         try (InputStream file = name.matches() ? Page.class.getResourceAsStream("page/" + name.group()) : null) {
             if (file == null) {
-                throw new Refusal(HTTP_NOT_FOUND, "The panel has no file " + Texts.quote(path) + ".");
+                throw new HttpRefusal(HTTP_NOT_FOUND, "The panel has no file " + Texts.quote(path) + ".");
             }
             return Responses.of(
                     HTTP_OK, Objects.requireNonNull(TYPES.get(name.group(1))), new String(file.readAllBytes(), UTF_8));

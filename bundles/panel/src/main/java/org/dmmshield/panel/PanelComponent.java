@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 /** Offers the panel for whatever shields there are. When it stops, each meter is unbound, which ends all work on it. */
 @Component(immediate = true)
 public final class PanelComponent implements Panel {
-    private final Shields shields = new Shields(new SystemTimeline());
+    private final PanelShields shields = new PanelShields(new SystemTimeline());
     private final Router router = new Router(shields);
 
     @Override

@@ -20,7 +20,7 @@ import org.dmmshield.api.web.Response;
 record Route(String method, String path, Permission permission, List<String> keys, Handler handler) {
     /** Carries out a call whose permission has been checked. */
     interface Handler {
-        Response handle(Call call) throws IOException, ShieldException, CalibrationException;
+        Response handle(RequestArguments call) throws IOException, ShieldException, CalibrationException;
     }
 
     static Route get(String path, Handler handler, String... keys) {
@@ -36,7 +36,8 @@ record Route(String method, String path, Permission permission, List<String> key
     }
 
     /** Returns a route that begins a step of a calibration or a check. Either takes the meter from its other users. */
-    static Route step(String path, Shields shields, BiConsumer<Instrument, Call> begin, String... keys) {
+    static Route step(
+            String path, PanelShields shields, BiConsumer<RequestedShield, RequestArguments> begin, String... keys) {
         return post(
                 path,
                 Permission.CALIBRATE,

@@ -29,7 +29,7 @@ final class Router implements Panel {
     private final List<Route> routes;
     private final Semaphore seats = new Semaphore(MOST_AT_ONCE);
 
-    Router(Shields shields) {
+    Router(PanelShields shields) {
         routes = Stream.of(
                         new MeterRoutes(shields).all(),
                         new CalibrationRoutes(shields).all(),
@@ -50,7 +50,7 @@ final class Router implements Panel {
             }
             requireMethod("GET", request);
             return Page.file(request.path());
-        } catch (Refusal e) {
+        } catch (HttpRefusal e) {
             return Responses.error(e.status(), e);
         } catch (IllegalArgumentException | IOException e) {
             return Responses.error(HTTP_BAD_REQUEST, e);
@@ -62,15 +62,15 @@ final class Router implements Panel {
     }
 
     private Route permittedRoute(Request request) {
-        Permission held = request.permission().orElseThrow(() -> new Refusal(HTTP_UNAUTHORIZED, "Log in first."));
+        Permission held = request.permission().orElseThrow(() -> new HttpRefusal(HTTP_UNAUTHORIZED, "Log in first."));
         Route route = routes.stream()
                 .filter(candidate -> request.path().equals(DATA + candidate.path()))
                 .findFirst()
-                .orElseThrow(
-                        () -> new Refusal(HTTP_NOT_FOUND, "There is no route " + Texts.quote(request.path()) + "."));
+                .orElseThrow(() ->
+                        new HttpRefusal(HTTP_NOT_FOUND, "There is no route " + Texts.quote(request.path()) + "."));
         requireMethod(route.method(), request);
         if (held.compareTo(route.permission()) < 0) {
-            throw new Refusal(
+            throw new HttpRefusal(
                     HTTP_FORBIDDEN,
                     "This needs the permission to " + route.permission().name().toLowerCase(Locale.ROOT) + ".");
         }
@@ -79,11 +79,11 @@ final class Router implements Panel {
 
     private Response serve(Route route, Request request) throws IOException, ShieldException, CalibrationException {
         if (!seats.tryAcquire()) {
-            throw new Refusal(
+            throw new HttpRefusal(
                     HTTP_UNAVAILABLE, "The panel is busy with " + MOST_AT_ONCE + " other requests. Try again.");
         }
         try {
-            return route.handler().handle(new Call(request, route.keys()));
+            return route.handler().handle(new RequestArguments(request, route.keys()));
         } finally {
             seats.release();
         }
@@ -91,7 +91,7 @@ final class Router implements Panel {
 
     private static void requireMethod(String method, Request request) {
         if (!request.method().equals(method)) {
-            throw new Refusal(HTTP_BAD_METHOD, "This address takes " + method + " only.");
+            throw new HttpRefusal(HTTP_BAD_METHOD, "This address takes " + method + " only.");
         }
     }
 }

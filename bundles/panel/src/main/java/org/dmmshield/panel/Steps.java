@@ -26,10 +26,10 @@ final class Steps {
 
     synchronized void requireIdle() {
         if (closed) {
-            throw new Refusal(HTTP_NOT_FOUND, "The shield has just gone.");
+            throw new HttpRefusal(HTTP_NOT_FOUND, "The shield has just gone.");
         }
         if (last != null && last.isRunning()) {
-            throw new Refusal(HTTP_CONFLICT, "Another step is under way. Wait for it to end.");
+            throw new HttpRefusal(HTTP_CONFLICT, "Another step is under way. Wait for it to end.");
         }
     }
 

@@ -97,7 +97,7 @@ class MeasuringTest extends OnRig {
         awaitPause();
         for (int i = 0; i < 3; i++) {
             rig.state();
-            rig.clock.advance(Measuring.UNWATCHED.minusSeconds(1));
+            rig.clock.advance(PanelMeasurement.UNWATCHED.minusSeconds(1));
             Rig.until(() -> !rig.clock.awaited().isZero() || !rig.isStreaming());
             assertThat(rig.isStreaming()).isTrue();
         }

@@ -29,7 +29,7 @@ final class Rig implements AutoCloseable {
     final EepromStore store;
     final ShieldMeter meter;
     final HandClock clock = new HandClock();
-    final Shields shields = new Shields(clock);
+    final PanelShields shields = new PanelShields(clock);
     final Router router = new Router(shields);
 
     Rig(Shield shield) {

@@ -54,7 +54,7 @@ public final class ShieldWireComponent implements ConfigurableComponent, WireEmi
     private final Meters meters = new Meters();
     private final WireSupport support;
     private final Outputs outputs;
-    private final Feed feed;
+    private final RecordEmitter feed;
 
     @Activate
     public ShieldWireComponent(ComponentContext context, @Reference WireHelperService helper) {
@@ -62,7 +62,7 @@ public final class ShieldWireComponent implements ConfigurableComponent, WireEmi
         ServiceReference<WireComponent> self = (ServiceReference<WireComponent>) context.getServiceReference();
         support = helper.newWireSupport(this, self);
         outputs = new Outputs(support);
-        feed = new Feed(meters, this::emit, Follower.PATIENCE);
+        feed = new RecordEmitter(meters, this::emit, Follower.PATIENCE);
     }
 
     @Activate

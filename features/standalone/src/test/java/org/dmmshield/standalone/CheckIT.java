@@ -18,6 +18,9 @@ import org.dmmshield.api.board.Shield;
 import org.dmmshield.api.check.CheckRun;
 import org.dmmshield.api.check.Checker;
 import org.dmmshield.api.simulation.Simulator;
+import org.dmmshield.standalone.check.CheckDialogue;
+import org.dmmshield.standalone.runtime.Session;
+import org.dmmshield.standalone.terminal.Terminal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

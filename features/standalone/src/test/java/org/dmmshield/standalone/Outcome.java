@@ -14,9 +14,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.dmmshield.standalone.terminal.Terminal;
 
 /** What a user sees of one call. */
-record Outcome(int exitCode, String out, String err) {
+public record Outcome(int exitCode, String out, String err) {
     /** Runs a call in this process. The words are split at spaces; further arguments are passed whole. */
     static Outcome of(String words, Object... more) {
         return typing("", words, more);

@@ -9,6 +9,10 @@ import java.util.Map;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.board.Bus;
 import org.dmmshield.api.board.Shield;
+import org.dmmshield.standalone.runtime.Session;
+import org.dmmshield.standalone.shield.ShieldOptions;
+import org.dmmshield.standalone.shield.SimulatedInput;
+import org.dmmshield.standalone.terminal.Terminal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
@@ -52,7 +56,7 @@ class ShieldOptionsIT {
     private static Shield shield(Map<String, String> environment, String... args) {
         ShieldOptions options = CommandLine.populateCommand(new Call(), args).options;
         Terminal terminal = Outcome.terminal(OutputStream.nullOutputStream(), System.err, environment);
-        try (Session session = options.open(terminal, Bench.steady(Scale.VoltageDC5))) {
+        try (Session session = options.open(terminal, SimulatedInput.steady(Scale.VoltageDC5))) {
             return session.service(Bus.class).shield();
         }
     }

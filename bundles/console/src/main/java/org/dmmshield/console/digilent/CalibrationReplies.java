@@ -19,11 +19,11 @@ import org.dmmshield.api.calibration.Coefficients;
 import org.dmmshield.api.calibration.Point;
 import org.dmmshield.api.calibration.Progress;
 import org.dmmshield.api.calibration.SaveResult;
-import org.dmmshield.console.instrument.Calibrating;
 import org.dmmshield.console.instrument.Client;
+import org.dmmshield.console.instrument.ClientCalibration;
+import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.ErrorCode;
 import org.dmmshield.console.instrument.Instrument;
-import org.dmmshield.console.instrument.Refusal;
 import org.dmmshield.support.PrintedCoefficients;
 
 /** Carries out Digilent's commands on the calibration, and words their replies. */
@@ -36,7 +36,7 @@ final class CalibrationReplies {
     private static final double DELICATE_FULL_SCALE = 0.005;
 
     private final Instrument instrument;
-    private final Calibrating calibrating;
+    private final ClientCalibration calibrating;
 
     /** The last warning of each scale's gain. A save does not repeat it, so that its reply stays Digilent's. */
     private final Map<Scale, List<String>> told = new EnumMap<>(Scale.class);
@@ -46,30 +46,30 @@ final class CalibrationReplies {
         calibrating = client.calibrating();
     }
 
-    List<String> zero() throws Refusal, ShieldException, CalibrationException, InterruptedException {
-        Calibrating.Taken taken = calibrating.takeZero();
+    List<String> zero() throws CommandRefusal, ShieldException, CalibrationException, InterruptedException {
+        ClientCalibration.Taken taken = calibrating.takeZero();
         return warned(
                 "OK, Calibration on zero done. Measured Value: " + outcome(taken),
                 tell(taken.scale(), taken.warnings()));
     }
 
     List<String> take(Point point, String reference)
-            throws Refusal, ShieldException, CalibrationException, InterruptedException {
+            throws CommandRefusal, ShieldException, CalibrationException, InterruptedException {
         return done(calibrating.take(point, parse(reference)));
     }
 
-    String measure(Point point) throws Refusal, ShieldException, CalibrationException, InterruptedException {
+    String measure(Point point) throws CommandRefusal, ShieldException, CalibrationException, InterruptedException {
         double measured = calibrating.measure(point);
         return "OK, Calibration " + name(point) + " measurement done. Measured Value: "
                 + Values.show(measured, calibrating.scale());
     }
 
     List<String> reference(Point point, String reference)
-            throws Refusal, ShieldException, CalibrationException, InterruptedException {
+            throws CommandRefusal, ShieldException, CalibrationException, InterruptedException {
         return done(calibrating.reference(point, parse(reference)));
     }
 
-    List<String> save() throws Refusal, ShieldException, CalibrationException {
+    List<String> save() throws CommandRefusal, ShieldException, CalibrationException {
         SaveResult result = calibrating.store().save("", Progress.NONE);
         List<String> news = result.warnings().stream()
                 .filter(warning -> told.values().stream().noneMatch(said -> said.contains(warning)))
@@ -80,12 +80,12 @@ final class CalibrationReplies {
                 Stream.concat(news.stream(), calibrating.unfinished().stream()));
     }
 
-    String verify() throws Refusal, ShieldException {
+    String verify() throws CommandRefusal, ShieldException {
         List<String> problems = instrument.store().verify();
         return problems.isEmpty() ? "OK, EPROM Calibration data is verified" : "ERROR, " + String.join(" ", problems);
     }
 
-    List<String> export() throws Refusal, ShieldException {
+    List<String> export() throws CommandRefusal, ShieldException {
         Calibration board = withUserBlock();
         List<String> lines = new ArrayList<>(List.of("OK, Calibration data is exported"));
         Arrays.stream(Scale.values()).forEach(scale -> lines.add(row(board, scale)));
@@ -94,7 +94,7 @@ final class CalibrationReplies {
     }
 
     /** Replies as the Arduino library does, but with every minus sign. */
-    List<String> export(String index) throws Refusal, ShieldException {
+    List<String> export(String index) throws CommandRefusal, ShieldException {
         Scale scale = scaleAt(index);
         Calibration board = withUserBlock();
         return warned(
@@ -102,18 +102,18 @@ final class CalibrationReplies {
                 Stream.of(scale).filter(board.damagedScales()::contains).map(CalibrationReplies::damage));
     }
 
-    List<String> importScale(String argument, String line) throws Refusal, ShieldException {
+    List<String> importScale(String argument, String line) throws CommandRefusal, ShieldException {
         CalibrationStore store = calibrating.store();
         Matcher parts = IMPORT.matcher(argument);
         if (!parts.matches()) {
-            throw new Refusal(ErrorCode.SYNTAX, "Give an index and two numbers, such as 8, 0.01, -0.002.");
+            throw new CommandRefusal(ErrorCode.SYNTAX, "Give an index and two numbers, such as 8, 0.01, -0.002.");
         }
         Scale scale = scaleAt(parts.group(1));
         Coefficients given = coefficients(parts.group(2), parts.group(3));
         PrintedCoefficients printed = new PrintedCoefficients(scale, given, store.refresh());
         Optional<String> lostSign = printed.lostSign();
         if (lostSign.isPresent()) {
-            throw new Refusal(
+            throw new CommandRefusal(
                     ErrorCode.ILLEGAL_VALUE, lostSign.get() + " CAL:COEF takes any coefficients as they are.");
         }
         // An export that comes home must not lose the digits that it did not show.
@@ -126,12 +126,12 @@ final class CalibrationReplies {
         return warned("OK, Received command: " + line, warnings.stream());
     }
 
-    List<String> restoreFactory() throws Refusal, ShieldException, CalibrationException {
+    List<String> restoreFactory() throws CommandRefusal, ShieldException, CalibrationException {
         SaveResult result = calibrating.store().restoreFactory(Progress.NONE);
         return warned("OK, Calibration data restored from FACTORY EPROM", result.warnings().stream());
     }
 
-    String serial() throws Refusal, ShieldException {
+    String serial() throws CommandRefusal, ShieldException {
         return instrument
                 .store()
                 .refresh()
@@ -140,10 +140,10 @@ final class CalibrationReplies {
                 .orElse("ERROR, The board's serial number is blank or damaged.");
     }
 
-    private Calibration withUserBlock() throws Refusal, ShieldException {
+    private Calibration withUserBlock() throws CommandRefusal, ShieldException {
         Calibration board = instrument.store().refresh();
         if (board.user().isEmpty()) {
-            throw new Refusal(ErrorCode.NO_DATA, "The board's user calibration is blank or damaged.");
+            throw new CommandRefusal(ErrorCode.NO_DATA, "The board's user calibration is blank or damaged.");
         }
         return board;
     }
@@ -161,19 +161,19 @@ final class CalibrationReplies {
         return gainWarnings.stream();
     }
 
-    private double parse(String reference) throws Refusal {
+    private double parse(String reference) throws CommandRefusal {
         calibrating.requireUnlocked();
         return Values.reference(reference, calibrating.scale());
     }
 
-    private List<String> done(Calibrating.Taken taken) {
+    private List<String> done(ClientCalibration.Taken taken) {
         return warned(
                 "OK, Calibration on " + name(taken.point().point()) + " done. Reference: "
                         + Values.show(taken.point().reference(), taken.scale()) + ", Measured: " + outcome(taken),
                 tell(taken.scale(), taken.warnings()));
     }
 
-    private static String outcome(Calibrating.Taken taken) {
+    private static String outcome(ClientCalibration.Taken taken) {
         return Values.show(taken.point().measured(), taken.scale()) + ", Dispersion: "
                 + Values.decimals(100 * taken.point().dispersion(), 2) + "%"
                 + taken.coefficients()
@@ -190,18 +190,18 @@ final class CalibrationReplies {
                 .toList();
     }
 
-    private static Scale scaleAt(String index) throws Refusal {
+    private static Scale scaleAt(String index) throws CommandRefusal {
         return Arrays.stream(Scale.values())
                 .filter(scale -> index.matches("0*" + scale.index()))
                 .findFirst()
-                .orElseThrow(() -> new Refusal(ErrorCode.OUT_OF_RANGE, "Invalid scale index"));
+                .orElseThrow(() -> new CommandRefusal(ErrorCode.OUT_OF_RANGE, "Invalid scale index"));
     }
 
-    private static Coefficients coefficients(String mult, String add) throws Refusal {
+    private static Coefficients coefficients(String mult, String add) throws CommandRefusal {
         try {
             return new Coefficients(Float.parseFloat(mult), Float.parseFloat(add));
         } catch (IllegalArgumentException e) {
-            throw new Refusal(ErrorCode.OUT_OF_RANGE, "A coefficient is too large.");
+            throw new CommandRefusal(ErrorCode.OUT_OF_RANGE, "A coefficient is too large.");
         }
     }
 

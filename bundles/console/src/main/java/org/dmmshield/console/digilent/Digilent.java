@@ -11,8 +11,8 @@ import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.calibration.CalibrationException;
 import org.dmmshield.api.calibration.Point;
 import org.dmmshield.console.instrument.Client;
+import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.Link;
-import org.dmmshield.console.instrument.Refusal;
 import org.dmmshield.support.Texts;
 
 /** Runs the commands of Digilent's terminal for one client. */
@@ -47,7 +47,7 @@ public final class Digilent {
         String argument = words[1].strip();
         try {
             run(Verb.parse(words[0], argument), argument, line);
-        } catch (Refusal | ShieldException | CalibrationException e) {
+        } catch (CommandRefusal | ShieldException | CalibrationException e) {
             printer.print("ERROR, " + e.getMessage());
         }
     }
@@ -70,7 +70,7 @@ public final class Digilent {
     }
 
     private void run(Verb verb, String argument, String line)
-            throws Refusal, ShieldException, CalibrationException, IOException, InterruptedException {
+            throws CommandRefusal, ShieldException, CalibrationException, IOException, InterruptedException {
         switch (verb) {
             case DMMConfig -> printer.print(configure(argument, "PASS", "FAIL, Missing valid configuration"));
             case DMMSetScale -> printer.print(configure(argument, "OK", "ERROR, Missing valid scale"));
@@ -101,7 +101,7 @@ public final class Digilent {
         }
     }
 
-    private String configure(String name, String success, String failure) throws Refusal, InterruptedException {
+    private String configure(String name, String success, String failure) throws CommandRefusal, InterruptedException {
         Range range;
         try {
             range = Range.parse(name);

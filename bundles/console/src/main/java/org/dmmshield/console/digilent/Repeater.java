@@ -6,7 +6,7 @@ import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Rate;
 import org.dmmshield.api.Reading;
 import org.dmmshield.console.instrument.Client;
-import org.dmmshield.console.instrument.Feed;
+import org.dmmshield.console.instrument.ClientReadings;
 import org.dmmshield.support.SystemTimeline;
 import org.dmmshield.support.Worker;
 
@@ -46,7 +46,7 @@ final class Repeater {
 
     /** Returns when another client has selected another scale. */
     private void repeat(Measurement measurement) throws InterruptedException {
-        try (Feed feed = client.feed(measurement)) {
+        try (ClientReadings feed = client.feed(measurement)) {
             while (measurement.equals(readout.measurement(client))) {
                 if (inVirtualTime()) {
                     // Nothing else would slow it down.

@@ -5,8 +5,8 @@ import java.math.RoundingMode;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.calibration.Coefficients;
 import org.dmmshield.console.instrument.Ascii;
+import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.ErrorCode;
-import org.dmmshield.console.instrument.Refusal;
 import org.dmmshield.support.Display;
 import org.dmmshield.support.Quantity;
 
@@ -31,14 +31,14 @@ final class Values {
     }
 
     /** Reads a reference. A bare number is in the unit that the scale displays. */
-    static double reference(String text, Scale scale) throws Refusal {
+    static double reference(String text, Scale scale) throws CommandRefusal {
         try {
             double value = Quantity.parse(text, scale.unit());
             return text.codePoints().anyMatch(point -> Character.isLetter(point) && point != 'e' && point != 'E')
                     ? value
                     : value / factor(scale);
         } catch (IllegalArgumentException e) {
-            throw new Refusal(ErrorCode.ILLEGAL_VALUE, String.valueOf(e.getMessage()));
+            throw new CommandRefusal(ErrorCode.ILLEGAL_VALUE, String.valueOf(e.getMessage()));
         }
     }
 

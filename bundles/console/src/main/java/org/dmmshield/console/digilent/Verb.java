@@ -2,8 +2,8 @@ package org.dmmshield.console.digilent;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.ErrorCode;
-import org.dmmshield.console.instrument.Refusal;
 
 /** The commands of Digilent's libraries, by their own names. An argument in brackets may be left out. */
 enum Verb {
@@ -36,13 +36,13 @@ enum Verb {
     }
 
     /** Finds a command by its name, in any letter case, and checks that it has an argument if it needs one. */
-    static Verb parse(String name, String given) throws Refusal {
+    static Verb parse(String name, String given) throws CommandRefusal {
         Verb verb = Arrays.stream(values())
                 .filter(candidate -> candidate.name().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> new Refusal(ErrorCode.UNDEFINED_HEADER, Digilent.UNKNOWN));
+                .orElseThrow(() -> new CommandRefusal(ErrorCode.UNDEFINED_HEADER, Digilent.UNKNOWN));
         if (!verb.argument.startsWith("[") && verb.argument.isEmpty() != given.isEmpty()) {
-            throw new Refusal(
+            throw new CommandRefusal(
                     ErrorCode.SYNTAX, verb + " takes " + (given.isEmpty() ? verb.argument : "no argument") + ".");
         }
         return verb;

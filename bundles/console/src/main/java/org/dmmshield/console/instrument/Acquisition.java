@@ -70,7 +70,7 @@ public final class Acquisition {
     }
 
     private void run() throws InterruptedException {
-        try (Feed feed = client.feed(setup.measurement())) {
+        try (ClientReadings feed = client.feed(setup.measurement())) {
             boolean more = true;
             while (more) {
                 more = keep(feed.next());
@@ -87,7 +87,7 @@ public final class Acquisition {
         }
         Result result = calculations.apply(reading);
         if (reading.status() == Status.FAULT) {
-            client.report(new Refusal(ErrorCode.HARDWARE, reading.error().orElseThrow()));
+            client.report(new CommandRefusal(ErrorCode.HARDWARE, reading.error().orElseThrow()));
             values[count++] = Double.NaN;
             return false;
         }

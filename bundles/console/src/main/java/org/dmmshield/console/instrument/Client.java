@@ -10,13 +10,13 @@ import org.dmmshield.api.Reading;
 /** One conversation's use of an instrument. */
 public final class Client {
     private final Instrument instrument;
-    private final Calibrating calibrating;
+    private final ClientCalibration calibrating;
     private final Consumer<String> errors;
 
     /** The consumer hears each entry that this client adds to the error queue, and each of its warnings. */
-    public Client(Instrument instrument, Gate gate, Consumer<String> errors) {
+    public Client(Instrument instrument, CalibrationAccess gate, Consumer<String> errors) {
         this.instrument = instrument;
-        this.calibrating = new Calibrating(instrument, gate);
+        this.calibrating = new ClientCalibration(instrument, gate);
         this.errors = errors;
     }
 
@@ -28,11 +28,11 @@ public final class Client {
         return instrument.status();
     }
 
-    public Calibrating calibrating() {
+    public ClientCalibration calibrating() {
         return calibrating;
     }
 
-    public void report(Refusal refusal) {
+    public void report(CommandRefusal refusal) {
         errors.accept(status().add(refusal));
     }
 
@@ -46,12 +46,12 @@ public final class Client {
         instrument.change(change).ifPresent(calibrating::moveTo);
     }
 
-    public void configure(Range range) throws Refusal {
+    public void configure(Range range) throws CommandRefusal {
         prepareFor(range);
         instrument.configure(range);
     }
 
-    public Acquisition measure(Range range) throws Refusal {
+    public Acquisition measure(Range range) throws CommandRefusal {
         prepareFor(range);
         return instrument.measure(range, this);
     }
@@ -61,18 +61,19 @@ public final class Client {
         instrument.reset();
     }
 
-    public Feed feed(Measurement measurement) {
-        return new Feed(measurement, instrument.shields().follow(instrument.name(), measurement), calibrating);
+    public ClientReadings feed(Measurement measurement) {
+        return new ClientReadings(
+                measurement, instrument.shields().follow(instrument.name(), measurement), calibrating);
     }
 
     /** Takes one reading that passes by the reading memory and the calculations. */
     public Reading read(Measurement measurement) throws InterruptedException {
-        try (Feed feed = feed(measurement)) {
+        try (ClientReadings feed = feed(measurement)) {
             return feed.next();
         }
     }
 
-    private void prepareFor(Range range) throws Refusal {
+    private void prepareFor(Range range) throws CommandRefusal {
         instrument.requireAllowed(range.function());
         calibrating.moveTo(range);
     }

@@ -26,7 +26,7 @@ final class Hold {
         return open != null && open.renew();
     }
 
-    void take() throws Refusal, ShieldException, InterruptedException {
+    void take() throws CommandRefusal, ShieldException, InterruptedException {
         session = calibrator().openSession();
     }
 
@@ -39,7 +39,7 @@ final class Hold {
         }
     }
 
-    CalibrationRun start(Scale scale) throws Refusal, ShieldException, InterruptedException {
+    CalibrationRun start(Scale scale) throws CommandRefusal, ShieldException, InterruptedException {
         CalibrationSession open = session;
         if (open == null) {
             return calibrator().start(scale);
@@ -56,7 +56,7 @@ final class Hold {
         return open == null ? Optional.empty() : Optional.of(open.read(measurement));
     }
 
-    private Calibrator calibrator() throws Refusal {
+    private Calibrator calibrator() throws CommandRefusal {
         return instrument.shields().get(Calibrator.class, instrument.name());
     }
 }

@@ -19,7 +19,7 @@ import org.dmmshield.api.simulation.Simulation;
 /** One shield as a bench meter: the settings, readings and status that all of its clients share. */
 public final class Instrument {
     private final String name;
-    private final Shields shields;
+    private final ConsoleShields shields;
     private final StatusModel status = new StatusModel();
     private final Map<MeterFunction, Scale> lastScales = new ConcurrentHashMap<>();
     private final List<Acquisition> running = new ArrayList<>();
@@ -28,7 +28,7 @@ public final class Instrument {
     private Optional<Acquisition> memory = Optional.empty();
     private Optional<Acquisition> initiated = Optional.empty();
 
-    public Instrument(String name, Shields shields) {
+    public Instrument(String name, ConsoleShields shields) {
         this.name = name;
         this.shields = shields;
     }
@@ -37,11 +37,11 @@ public final class Instrument {
         return name;
     }
 
-    public CalibrationStore store() throws Refusal {
+    public CalibrationStore store() throws CommandRefusal {
         return shields.get(CalibrationStore.class, name);
     }
 
-    public Checker checker() throws Refusal {
+    public Checker checker() throws CommandRefusal {
         return shields.get(Checker.class, name);
     }
 
@@ -53,7 +53,7 @@ public final class Instrument {
     public Optional<String> serial() {
         try {
             return store().current().serial();
-        } catch (Refusal | ShieldException e) {
+        } catch (CommandRefusal | ShieldException e) {
             return Optional.empty();
         }
     }
@@ -84,17 +84,17 @@ public final class Instrument {
         return initiated;
     }
 
-    public void requireAllowed(MeterFunction function) throws Refusal {
+    public void requireAllowed(MeterFunction function) throws CommandRefusal {
         Optional<String> refusal = store().bus().shield().refusal(function);
         if (refusal.isPresent()) {
-            throw new Refusal(ErrorCode.CONFLICT, refusal.get());
+            throw new CommandRefusal(ErrorCode.CONFLICT, refusal.get());
         }
     }
 
     /** Starts readings that go on when the client has left. */
-    public synchronized void initiate(Client client) throws Refusal {
+    public synchronized void initiate(Client client) throws CommandRefusal {
         if (initiated.filter(earlier -> !earlier.isOver()).isPresent()) {
-            throw new Refusal(ErrorCode.INIT_IGNORED, "Readings are being taken. ABORt stops them.");
+            throw new CommandRefusal(ErrorCode.INIT_IGNORED, "Readings are being taken. ABORt stops them.");
         }
         initiated = Optional.of(read(client));
     }
@@ -126,7 +126,7 @@ public final class Instrument {
         return status;
     }
 
-    Shields shields() {
+    ConsoleShields shields() {
         return shields;
     }
 

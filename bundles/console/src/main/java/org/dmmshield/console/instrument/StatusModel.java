@@ -99,7 +99,7 @@ public final class StatusModel {
     }
 
     /** Queues an error, and returns its entry. In a full queue the oldest ones stay: they tell the cause. */
-    synchronized String add(Refusal refusal) {
+    synchronized String add(CommandRefusal refusal) {
         String entry = refusal.code().entry(refusal.reason());
         standard.signal(refusal.code().event());
         if (errors.size() < QUEUE_LENGTH) {

@@ -8,8 +8,8 @@ import java.util.function.ToDoubleFunction;
 import org.dmmshield.api.analysis.Statistics;
 import org.dmmshield.console.instrument.Acquisition;
 import org.dmmshield.console.instrument.Calculations;
+import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.ErrorCode;
-import org.dmmshield.console.instrument.Refusal;
 
 /** Null, limits and statistics: each with a switch of its own, and also through the 34401A's single one. */
 final class CalculateCommands {
@@ -62,19 +62,19 @@ final class CalculateCommands {
         table.query(header + "? [MIN|MAX|DEF]", call -> call.setting(getter.applyAsDouble(of(call)), bounds));
     }
 
-    private static boolean hasFailed(Call call) throws Refusal, IOException, InterruptedException {
+    private static boolean hasFailed(Invocation call) throws CommandRefusal, IOException, InterruptedException {
         if (!of(call).isOn(Calculations.Kind.LIMIT)) {
-            throw new Refusal(ErrorCode.CONFLICT, "Limits are off. Send CALCulate:LIMit ON.");
+            throw new CommandRefusal(ErrorCode.CONFLICT, "Limits are off. Send CALCulate:LIMit ON.");
         }
         Acquisition readings = MeasuringCommands.memory(call);
         call.awaitEnd(readings);
         return !readings.hasPassed();
     }
 
-    private static Statistics statistics(Call call, int fewest) throws Refusal {
+    private static Statistics statistics(Invocation call, int fewest) throws CommandRefusal {
         Statistics figures = of(call).statistics();
         if (figures.count() < fewest) {
-            throw new Refusal(ErrorCode.NO_DATA, "Too few values were read since CALCulate:AVERage ON.");
+            throw new CommandRefusal(ErrorCode.NO_DATA, "Too few values were read since CALCulate:AVERage ON.");
         }
         return figures;
     }
@@ -87,7 +87,7 @@ final class CalculateCommands {
         };
     }
 
-    private static Calculations of(Call call) {
+    private static Calculations of(Invocation call) {
         return call.instrument().calculations();
     }
 }

@@ -8,9 +8,9 @@ import org.dmmshield.api.calibration.Coefficients;
 import org.dmmshield.api.calibration.Point;
 import org.dmmshield.api.calibration.Progress;
 import org.dmmshield.console.instrument.Ascii;
-import org.dmmshield.console.instrument.Calibrating;
+import org.dmmshield.console.instrument.ClientCalibration;
+import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.ErrorCode;
-import org.dmmshield.console.instrument.Refusal;
 
 /** Calibrating the selected scale, and the code that guards it. */
 final class CalibrationCommands {
@@ -53,7 +53,7 @@ final class CalibrationCommands {
                         .warn(of(call).store().restoreFactory(Progress.NONE).warnings()));
     }
 
-    private static void secure(Call call) throws Refusal {
+    private static void secure(Invocation call) throws CommandRefusal {
         if (call.first().flag()) {
             of(call).lock();
         } else {
@@ -62,7 +62,7 @@ final class CalibrationCommands {
         }
     }
 
-    private static void hold(Call call) throws Refusal, ShieldException, InterruptedException {
+    private static void hold(Invocation call) throws CommandRefusal, ShieldException, InterruptedException {
         if (call.first().flag()) {
             of(call).hold();
         } else {
@@ -70,32 +70,32 @@ final class CalibrationCommands {
         }
     }
 
-    private static void take(Point point, Call call)
-            throws Refusal, ShieldException, CalibrationException, InterruptedException {
+    private static void take(Point point, Invocation call)
+            throws CommandRefusal, ShieldException, CalibrationException, InterruptedException {
         of(call).requireUnlocked();
         double reference = call.first().value(of(call).scale().unit());
         call.client().warn(of(call).take(point, reference).warnings());
     }
 
-    private static void apply(Call call) throws Refusal, ShieldException {
+    private static void apply(Invocation call) throws CommandRefusal, ShieldException {
         Coefficients given = new Coefficients((float) FLOAT.check(call.first().number()), (float)
                 FLOAT.check(call.parameters().get(1).number()));
         of(call).requireUnlocked();
         call.client().warn(of(call).apply(of(call).scale(), given));
     }
 
-    private static void store(Call call) throws Refusal, ShieldException, CalibrationException {
+    private static void store(Invocation call) throws CommandRefusal, ShieldException, CalibrationException {
         CalibrationStore store = of(call).store();
         // Nothing answers a refused point, so a script would take this save for a success.
         Optional<String> unfinished = of(call).unfinished();
         if (unfinished.isPresent()) {
-            throw new Refusal(ErrorCode.CONFLICT, unfinished.get());
+            throw new CommandRefusal(ErrorCode.CONFLICT, unfinished.get());
         }
         String note = call.parameters().isEmpty() ? "" : call.first().string();
         call.client().warn(store.save(note, Progress.NONE).warnings());
     }
 
-    private static Calibrating of(Call call) {
+    private static ClientCalibration of(Invocation call) {
         return call.client().calibrating();
     }
 }

@@ -7,32 +7,34 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.calibration.CalibrationException;
+import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.ErrorCode;
-import org.dmmshield.console.instrument.Refusal;
 
 /** The commands, each under its syntax as a manual would print it: {@code SAMPle:COUNt? [MIN|MAX|DEF]}. */
 final class CommandTable {
     interface Action {
-        void run(Call call) throws Refusal, ShieldException, CalibrationException, IOException, InterruptedException;
+        void run(Invocation call)
+                throws CommandRefusal, ShieldException, CalibrationException, IOException, InterruptedException;
     }
 
     interface Query {
-        Object answer(Call call)
-                throws Refusal, ShieldException, CalibrationException, IOException, InterruptedException;
+        Object answer(Invocation call)
+                throws CommandRefusal, ShieldException, CalibrationException, IOException, InterruptedException;
     }
 
     record Entry(String syntax, Predicate<String> header, int fewest, int most, Action action) {
-        void run(Call call) throws Refusal, IOException, InterruptedException {
+        void run(Invocation call) throws CommandRefusal, IOException, InterruptedException {
             int given = call.parameters().size();
             if (given < fewest || given > most) {
-                throw new Refusal(given < fewest ? ErrorCode.MISSING_PARAMETER : ErrorCode.EXTRA_PARAMETER, syntax);
+                throw new CommandRefusal(
+                        given < fewest ? ErrorCode.MISSING_PARAMETER : ErrorCode.EXTRA_PARAMETER, syntax);
             }
             try {
                 action.run(call);
             } catch (ShieldException e) {
-                throw new Refusal(ErrorCode.HARDWARE, String.valueOf(e.getMessage()));
+                throw new CommandRefusal(ErrorCode.HARDWARE, String.valueOf(e.getMessage()));
             } catch (CalibrationException e) {
-                throw new Refusal(ErrorCode.CALIBRATION, String.valueOf(e.getMessage()));
+                throw new CommandRefusal(ErrorCode.CALIBRATION, String.valueOf(e.getMessage()));
             }
         }
     }

@@ -10,8 +10,8 @@ import org.dmmshield.api.check.Step;
 import org.dmmshield.api.check.StepResult;
 import org.dmmshield.api.check.StepResult.Outcome;
 import org.dmmshield.console.instrument.Acquisition;
+import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.ErrorCode;
-import org.dmmshield.console.instrument.Refusal;
 import org.dmmshield.console.instrument.Register;
 import org.dmmshield.console.instrument.StatusModel;
 
@@ -64,7 +64,7 @@ final class CommonCommands {
         table.query(node + ":ENABle?", call -> register.apply(call.status()).enabled());
     }
 
-    private static boolean awaitCompletion(Call call) throws IOException, InterruptedException {
+    private static boolean awaitCompletion(Invocation call) throws IOException, InterruptedException {
         Optional<Acquisition> initiated = call.instrument().initiated();
         if (initiated.isPresent()) {
             call.awaitEnd(initiated.get());
@@ -72,22 +72,22 @@ final class CommonCommands {
         return true;
     }
 
-    private static boolean failsSelfTest(Call call) throws InterruptedException {
+    private static boolean failsSelfTest(Invocation call) throws InterruptedException {
         List<String> problems = new ArrayList<>();
         try {
             problems.addAll(wiringProblems(call));
             if (problems.isEmpty()) {
                 problems.addAll(call.instrument().store().verify());
             }
-        } catch (Refusal | ShieldException e) {
+        } catch (CommandRefusal | ShieldException e) {
             problems.add(String.valueOf(e.getMessage()));
         }
-        problems.forEach(problem -> call.client().report(new Refusal(ErrorCode.SELF_TEST, problem)));
+        problems.forEach(problem -> call.client().report(new CommandRefusal(ErrorCode.SELF_TEST, problem)));
         return !problems.isEmpty();
     }
 
     /** Takes the check's steps that need no person. What the backup finds is left to the store, which finds more. */
-    private static List<String> wiringProblems(Call call) throws Refusal, InterruptedException {
+    private static List<String> wiringProblems(Invocation call) throws CommandRefusal, InterruptedException {
         try {
             return call.instrument().checker().selfTest().steps().stream()
                     .filter(result -> result.outcome() == Outcome.FAILED && result.step() != Step.BACKUP)

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.dmmshield.api.MeterFunction;
 import org.dmmshield.api.Scale;
-import org.dmmshield.console.instrument.Refusal;
+import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.Setup;
 
 /** SCPI's names for the meter's functions, and its way of choosing a scale by a value. */
@@ -41,7 +41,7 @@ final class Functions {
     }
 
     /** Returns the most sensitive scale that holds the expected value. */
-    static Scale scale(MeterFunction function, Parameter expected) throws Refusal {
+    static Scale scale(MeterFunction function, Parameter expected) throws CommandRefusal {
         Bounds bounds = bounds(function);
         OptionalDouble named = expected.named(bounds);
         double given = named.isPresent() ? named.getAsDouble() : Math.abs(expected.value(function.unit()));

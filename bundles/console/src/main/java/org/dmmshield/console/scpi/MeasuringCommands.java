@@ -8,8 +8,8 @@ import org.dmmshield.api.Range;
 import org.dmmshield.api.Scale;
 import org.dmmshield.console.instrument.Acquisition;
 import org.dmmshield.console.instrument.Calculations;
+import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.ErrorCode;
-import org.dmmshield.console.instrument.Refusal;
 import org.dmmshield.console.instrument.Setup;
 
 /** Configuring, taking and fetching readings. */
@@ -47,14 +47,14 @@ final class MeasuringCommands {
                 (int) call.setting(call.setup().samples(), SAMPLES));
     }
 
-    static Acquisition memory(Call call) throws Refusal {
+    static Acquisition memory(Invocation call) throws CommandRefusal {
         return call.instrument()
                 .memory()
-                .orElseThrow(() -> new Refusal(
+                .orElseThrow(() -> new CommandRefusal(
                         ErrorCode.NO_DATA, "No reading was taken with these settings. Send INITiate or READ?."));
     }
 
-    private static Range range(MeterFunction function, Call call) throws Refusal {
+    private static Range range(MeterFunction function, Invocation call) throws CommandRefusal {
         if (call.optional(1).isPresent()) {
             // Checked and then dropped: readings always have every digit.
             call.parameters().get(1).value(function.unit(), RESOLUTION);
@@ -63,7 +63,7 @@ final class MeasuringCommands {
         return expected.isPresent() ? Functions.scale(function, expected.get()) : Setup.defaultRange(function);
     }
 
-    private static String configuration(Call call) {
+    private static String configuration(Invocation call) {
         Scale scale = call.instrument().scale(call.setup().function());
         double resolution = Math.pow(10, Math.floor(Math.log10(scale.fullScale())) - DECIMALS);
         return String.format(
@@ -71,8 +71,8 @@ final class MeasuringCommands {
     }
 
     /** Readings that only this client waits for end with it. */
-    private static void deliverOwn(Acquisition acquisition, Call call)
-            throws Refusal, IOException, InterruptedException {
+    private static void deliverOwn(Acquisition acquisition, Invocation call)
+            throws CommandRefusal, IOException, InterruptedException {
         try {
             deliver(acquisition, call.reply());
         } finally {
@@ -81,11 +81,11 @@ final class MeasuringCommands {
     }
 
     private static void deliver(Acquisition acquisition, Reply reply)
-            throws Refusal, IOException, InterruptedException {
+            throws CommandRefusal, IOException, InterruptedException {
         int delivered = 0;
         boolean over = false;
         while (!over) {
-            over = acquisition.awaitEnd(Call.TOUCH_INTERVAL);
+            over = acquisition.awaitEnd(Invocation.TOUCH_INTERVAL);
             if (!over) {
                 reply.keepInTouch();
             }
@@ -98,7 +98,7 @@ final class MeasuringCommands {
             }
         }
         if (delivered == 0) {
-            throw new Refusal(ErrorCode.NO_DATA, "It was aborted before the first reading.");
+            throw new CommandRefusal(ErrorCode.NO_DATA, "It was aborted before the first reading.");
         }
     }
 }

@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.dmmshield.api.Unit;
+import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.ErrorCode;
-import org.dmmshield.console.instrument.Refusal;
 import org.dmmshield.support.Quantity;
 
 /** One parameter, as it was sent. No refusal quotes it: it may be a misplaced code, and all clients share the errors. */
@@ -22,24 +22,24 @@ record Parameter(String text) {
         return Mnemonics.matcher(notation).test(text);
     }
 
-    <T> T oneOf(List<T> choices, Function<T, String> notation) throws Refusal {
+    <T> T oneOf(List<T> choices, Function<T, String> notation) throws CommandRefusal {
         Parameter bare = new Parameter(string());
         return choices.stream()
                 .filter(choice -> bare.is(notation.apply(choice)))
                 .findFirst()
-                .orElseThrow(() -> new Refusal(
+                .orElseThrow(() -> new CommandRefusal(
                         ErrorCode.ILLEGAL_VALUE,
                         choices.stream().map(notation).collect(Collectors.joining(", ", "The choices are ", "."))));
     }
 
-    boolean flag() throws Refusal {
+    boolean flag() throws CommandRefusal {
         return NUMBER.matcher(text).matches()
                 ? Math.round(number()) != 0
                 : oneOf(List.of(true, false), on -> on ? "ON" : "OFF");
     }
 
     /** Reads a string, whose quotes may be left out. */
-    String string() throws Refusal {
+    String string() throws CommandRefusal {
         String quote = text.substring(0, 1);
         if (!quote.equals("\"") && !quote.equals("'")) {
             return text;
@@ -47,7 +47,7 @@ record Parameter(String text) {
         if (text.length() < 2
                 || !text.endsWith(quote)
                 || inner().replace(quote + quote, "").contains(quote)) {
-            throw new Refusal(ErrorCode.INVALID_STRING, "A string ends with the quote that it began with.");
+            throw new CommandRefusal(ErrorCode.INVALID_STRING, "A string ends with the quote that it began with.");
         }
         return inner().replace(quote + quote, quote);
     }
@@ -64,47 +64,47 @@ record Parameter(String text) {
     }
 
     /** Reads a number that has no unit. */
-    double number() throws Refusal {
+    double number() throws CommandRefusal {
         Matcher parts = numberAndSuffix();
         if (!parts.group(2).isEmpty()) {
-            throw new Refusal(ErrorCode.INVALID_SUFFIX, "This number takes no unit.");
+            throw new CommandRefusal(ErrorCode.INVALID_SUFFIX, "This number takes no unit.");
         }
         return finite(parts.group(1));
     }
 
     /** Reads a number, rounded to a whole one, or MIN, MAX or DEF. */
-    long whole(Bounds bounds) throws Refusal {
+    long whole(Bounds bounds) throws CommandRefusal {
         OptionalDouble named = named(bounds);
         return (long) bounds.check(named.isPresent() ? named.getAsDouble() : Math.rint(number()));
     }
 
     /** Reads a value, or MIN, MAX or DEF. */
-    double value(Unit unit, Bounds bounds) throws Refusal {
+    double value(Unit unit, Bounds bounds) throws CommandRefusal {
         OptionalDouble named = named(bounds);
         return bounds.check(named.isPresent() ? named.getAsDouble() : value(unit));
     }
 
-    double value(Unit unit) throws Refusal {
+    double value(Unit unit) throws CommandRefusal {
         Quantity quantity = quantity(unit);
         if (quantity.unit().orElse(unit) != unit) {
-            throw new Refusal(ErrorCode.INVALID_SUFFIX, "A value in " + unit.symbol() + " is needed.");
+            throw new CommandRefusal(ErrorCode.INVALID_SUFFIX, "A value in " + unit.symbol() + " is needed.");
         }
         return quantity.value();
     }
 
     /** Reads a value in any unit; the usual one decides what a lone M means. */
-    Quantity quantity(Unit usual) throws Refusal {
+    Quantity quantity(Unit usual) throws CommandRefusal {
         Matcher parts = numberAndSuffix();
         double number = finite(parts.group(1));
         try {
             return Quantity.parse(number + " " + spelledOut(parts.group(2), usual));
         } catch (IllegalArgumentException e) {
-            throw new Refusal(ErrorCode.INVALID_SUFFIX, "The units are V, A and OHM, after N, U, M, K or G.");
+            throw new CommandRefusal(ErrorCode.INVALID_SUFFIX, "The units are V, A and OHM, after N, U, M, K or G.");
         }
     }
 
     /** SCPI knows no letter case: M is milli, except that MOHM is a megohm. */
-    private static String spelledOut(String suffix, Unit usual) throws Refusal {
+    private static String spelledOut(String suffix, Unit usual) throws CommandRefusal {
         Matcher parts = SUFFIX.matcher(suffix);
         if (!parts.matches()) {
             return suffix;
@@ -112,25 +112,26 @@ record Parameter(String text) {
         boolean ohms =
                 parts.group(2).isEmpty() ? usual == Unit.OHM : parts.group(2).equalsIgnoreCase("OHM");
         if (ohms && (suffix.equals("m") || suffix.equals("mOhm"))) {
-            throw new Refusal(ErrorCode.INVALID_SUFFIX, "In SCPI this would be megohms. Write MOHM, or plain ohms.");
+            throw new CommandRefusal(
+                    ErrorCode.INVALID_SUFFIX, "In SCPI this would be megohms. Write MOHM, or plain ohms.");
         }
         String prefix = parts.group(1).toUpperCase(Locale.ROOT);
         boolean large = prefix.equals("G") || (prefix.equals("M") && ohms);
         return (large ? prefix : prefix.toLowerCase(Locale.ROOT)) + parts.group(2);
     }
 
-    private Matcher numberAndSuffix() throws Refusal {
+    private Matcher numberAndSuffix() throws CommandRefusal {
         Matcher parts = NUMBER.matcher(text);
         if (!parts.matches()) {
-            throw new Refusal(ErrorCode.DATA_TYPE, "A number is needed.");
+            throw new CommandRefusal(ErrorCode.DATA_TYPE, "A number is needed.");
         }
         return parts;
     }
 
-    private static double finite(String digits) throws Refusal {
+    private static double finite(String digits) throws CommandRefusal {
         double number = Double.parseDouble(digits);
         if (!Double.isFinite(number)) {
-            throw new Refusal(ErrorCode.OUT_OF_RANGE, "The number is too large.");
+            throw new CommandRefusal(ErrorCode.OUT_OF_RANGE, "The number is too large.");
         }
         return number;
     }

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.dmmshield.console.instrument.Client;
+import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.ErrorCode;
 import org.dmmshield.console.instrument.Link;
-import org.dmmshield.console.instrument.Refusal;
 
 /** Runs lines of SCPI for one client. */
 public final class Scpi {
@@ -51,14 +51,14 @@ public final class Scpi {
         path = "";
         long touchedAt = System.nanoTime();
         for (int i = 0; i < commands.size(); i++) {
-            if (System.nanoTime() - touchedAt > Call.TOUCH_INTERVAL.toNanos()) {
+            if (System.nanoTime() - touchedAt > Invocation.TOUCH_INTERVAL.toNanos()) {
                 reply.keepInTouch();
                 touchedAt = System.nanoTime();
             }
             try {
                 Statement statement = Statement.parse(commands.get(i));
-                find(statement.header()).run(new Call(client, identity, statement.parameters(), reply));
-            } catch (Refusal refusal) {
+                find(statement.header()).run(new Invocation(client, identity, statement.parameters(), reply));
+            } catch (CommandRefusal refusal) {
                 client.report(refusal);
                 if (!refusal.code().isCommandError()) {
                     // The client rightly expects these answers, and would hang without them.
@@ -71,7 +71,7 @@ public final class Scpi {
     }
 
     /** Looks beside the previous header, as SCPI demands, and then from the root, as many scripts expect. */
-    private CommandTable.Entry find(String header) throws Refusal {
+    private CommandTable.Entry find(String header) throws CommandRefusal {
         for (String whole : header.startsWith(":") ? List.of(header.substring(1)) : List.of(path + header, header)) {
             Optional<CommandTable.Entry> entry = TABLE.find(whole);
             if (entry.isPresent()) {
@@ -79,6 +79,6 @@ public final class Scpi {
                 return entry.get();
             }
         }
-        throw new Refusal(ErrorCode.UNDEFINED_HEADER, "");
+        throw new CommandRefusal(ErrorCode.UNDEFINED_HEADER, "");
     }
 }

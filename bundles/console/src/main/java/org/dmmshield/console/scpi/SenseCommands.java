@@ -58,7 +58,7 @@ final class SenseCommands {
                 call -> call.setting(call.setup().integration(function), CYCLES));
     }
 
-    private static void select(Range range, Call call) {
+    private static void select(Range range, Invocation call) {
         call.client().change(setup -> setup.withRange(range));
     }
 }

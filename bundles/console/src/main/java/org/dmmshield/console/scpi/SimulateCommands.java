@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.dmmshield.api.Unit;
 import org.dmmshield.api.simulation.Signal;
 import org.dmmshield.api.simulation.Simulation;
+import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.ErrorCode;
-import org.dmmshield.console.instrument.Refusal;
 import org.dmmshield.support.Quantity;
 import org.dmmshield.support.Signals;
 
@@ -24,7 +24,7 @@ final class SimulateCommands {
                         .pinCounts(call.first().whole(call.setup().function().isAc() ? RMS : AD1)));
     }
 
-    private static Signal signal(Call call) throws Refusal {
+    private static Signal signal(Invocation call) throws CommandRefusal {
         if (call.first().is("OPEN")) {
             return Signal.OPEN;
         }
@@ -34,23 +34,23 @@ final class SimulateCommands {
         Quantity quantity = call.first().quantity(call.unit());
         Unit unit = quantity.unit().orElse(call.unit());
         if (unit == Unit.OHM && quantity.value() < 0) {
-            throw new Refusal(ErrorCode.OUT_OF_RANGE, "A resistance cannot be negative.");
+            throw new CommandRefusal(ErrorCode.OUT_OF_RANGE, "A resistance cannot be negative.");
         }
         return Signal.constant(quantity.value(), unit);
     }
 
-    private static Signal ripple(Call call) throws Refusal {
+    private static Signal ripple(Invocation call) throws CommandRefusal {
         try {
             return Signals.parse(call.first().text(), Optional.of(call.unit()));
         } catch (IllegalArgumentException e) {
-            throw new Refusal(ErrorCode.ILLEGAL_VALUE, "A level with AC on top is written like 5V+20mVrms.");
+            throw new CommandRefusal(ErrorCode.ILLEGAL_VALUE, "A level with AC on top is written like 5V+20mVrms.");
         }
     }
 
-    private static Simulation simulation(Call call) throws Refusal {
+    private static Simulation simulation(Invocation call) throws CommandRefusal {
         return call.instrument()
                 .simulation()
-                .orElseThrow(() -> new Refusal(ErrorCode.HARDWARE_MISSING, "This is not a simulated shield."));
+                .orElseThrow(() -> new CommandRefusal(ErrorCode.HARDWARE_MISSING, "This is not a simulated shield."));
     }
 
     private static Bounds signed(int bits) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.ErrorCode;
-import org.dmmshield.console.instrument.Refusal;
 
 /** One command of a line, taken apart. */
 record Statement(String header, List<Parameter> parameters) {
@@ -23,16 +23,16 @@ record Statement(String header, List<Parameter> parameters) {
         return QUERY.matcher(text).lookingAt();
     }
 
-    static Statement parse(String text) throws Refusal {
+    static Statement parse(String text) throws CommandRefusal {
         Matcher parts = FORM.matcher(text);
         if (!parts.matches()) {
-            throw new Refusal(ErrorCode.SYNTAX, "A command is a header, then a space, then its parameters.");
+            throw new CommandRefusal(ErrorCode.SYNTAX, "A command is a header, then a space, then its parameters.");
         }
         List<Parameter> parameters = new ArrayList<>();
         if (parts.group(2) != null) {
             for (String parameter : splitOutsideQuotes(parts.group(2), ',')) {
                 if (parameter.isEmpty()) {
-                    throw new Refusal(ErrorCode.MISSING_PARAMETER, "Nothing stands beside a comma.");
+                    throw new CommandRefusal(ErrorCode.MISSING_PARAMETER, "Nothing stands beside a comma.");
                 }
                 parameters.add(new Parameter(parameter));
             }

@@ -21,17 +21,17 @@ import org.jspecify.annotations.Nullable;
 /** One channel's settings, and the memory of its limits' hysteresis. */
 final class Channel {
     private final Measurement measurement;
-    private final Yield yields;
+    private final ChannelOutput yields;
     private final Analyzer analyzer;
 
     private Channel(Settings settings) {
         measurement = MeasuringKeys.measurement(settings);
-        yields = settings.choice("yields", Yield.VALUE);
+        yields = settings.choice("yields", ChannelOutput.VALUE);
         Analysis analysis = MeasuringKeys.analysis(settings, measurement.range().unit());
-        if (yields == Yield.LIMIT && analysis.limits().isEmpty()) {
+        if (yields == ChannelOutput.LIMIT && analysis.limits().isEmpty()) {
             throw Settings.invalid("yields", "LIMIT needs limit.low or limit.high.");
         }
-        if (yields == Yield.CONTINUITY && measurement.range() != Scale.Continuity) {
+        if (yields == ChannelOutput.CONTINUITY && measurement.range() != Scale.Continuity) {
             throw Settings.invalid("yields", "CONTINUITY needs the scale Continuity.");
         }
         analyzer = new Analyzer(analysis);
@@ -51,7 +51,7 @@ final class Channel {
 
     /** Returns whether a reading on any scale will do. */
     boolean needsNoScale() {
-        return yields == Yield.SERIAL;
+        return yields == ChannelOutput.SERIAL;
     }
 
     /** Gives a record its time, its status, and its value if there is one. */
@@ -68,11 +68,12 @@ final class Channel {
 
     private Object pick(Result result, boolean uncalibratedAllowed) throws ChannelFailure {
         Reading reading = result.reading();
-        if (yields != Yield.STATUS && reading.error().isPresent()) {
+        if (yields != ChannelOutput.STATUS && reading.error().isPresent()) {
             throw new ChannelFailure("FAULT: " + reading.error().get());
         }
         // A channel's number travels alone, with no field to say that it is uncalibrated.
-        boolean measured = yields == Yield.VALUE || yields == Yield.LIMIT || yields == Yield.CONTINUITY;
+        boolean measured =
+                yields == ChannelOutput.VALUE || yields == ChannelOutput.LIMIT || yields == ChannelOutput.CONTINUITY;
         if (measured && !uncalibratedAllowed && reading.calibration().equals(Optional.of(CalibrationSource.NONE))) {
             throw new ChannelFailure(
                     "The shield has no calibration for this scale. Restore it, or set allow.uncalibrated in the driver.");

@@ -29,9 +29,9 @@ final class ChannelForm implements ChannelDescriptor {
         Tad yields = required(
                 "yields",
                 Tscalar.STRING,
-                Yield.VALUE.name(),
+                ChannelOutput.VALUE.name(),
                 "What the channel gives. For a VALUE, in V or A or Ohm, set value.type to DOUBLE: INTEGER rounds 3.3 V to 3.");
-        Arrays.stream(Yield.values()).forEach(choice -> offer(yields, choice.name(), choice.name()));
+        Arrays.stream(ChannelOutput.values()).forEach(choice -> offer(yields, choice.name(), choice.name()));
         Tad average = required("average", Tscalar.INTEGER, "1", "How many conversions make one reading.");
         average.setMin("1");
         average.setMax(Integer.toString(Measurement.MAX_SAMPLES));

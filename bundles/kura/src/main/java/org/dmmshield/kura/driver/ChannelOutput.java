@@ -1,0 +1,13 @@
+package org.dmmshield.kura.driver;
+
+/** What a channel gives of a reading. */
+enum ChannelOutput {
+    VALUE,
+    STATUS,
+    UNCERTAINTY,
+    SCALE,
+    SERIAL,
+    CALIBRATION,
+    LIMIT,
+    CONTINUITY
+}

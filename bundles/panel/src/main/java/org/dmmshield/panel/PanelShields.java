@@ -1,0 +1,88 @@
+package org.dmmshield.panel;
+
+import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.dmmshield.api.Meter;
+import org.dmmshield.api.board.Timeline;
+import org.dmmshield.api.calibration.CalibrationStore;
+import org.dmmshield.api.calibration.Calibrator;
+import org.dmmshield.api.check.Checker;
+import org.dmmshield.api.simulation.Simulation;
+import org.dmmshield.support.Texts;
+
+/** Each shield's services by name, and what the panel is doing with it. They come and go while bundles are updated. */
+final class PanelShields {
+    final Map<String, CalibrationStore> stores = new ConcurrentHashMap<>();
+    final Map<String, Calibrator> calibrators = new ConcurrentHashMap<>();
+    final Map<String, Checker> checkers = new ConcurrentHashMap<>();
+    final Map<String, Simulation> simulations = new ConcurrentHashMap<>();
+
+    private record Activities(
+            Meter meter, PanelMeasurement measuring, Steps steps, GuidedCalibration calibrating, GuidedCheck checking) {
+        void close() {
+            measuring.close();
+            steps.close();
+            calibrating.release();
+            checking.release();
+        }
+    }
+
+    private final Map<String, Activities> activities = new ConcurrentHashMap<>();
+    private final Timeline realTime;
+
+    PanelShields(Timeline realTime) {
+        this.realTime = realTime;
+    }
+
+    void add(Meter meter) {
+        Steps steps = new Steps(meter.name());
+        Activities replaced = activities.put(
+                meter.name(),
+                new Activities(
+                        meter,
+                        new PanelMeasurement(meter, realTime),
+                        steps,
+                        new GuidedCalibration(steps, realTime),
+                        new GuidedCheck(steps, realTime)));
+        if (replaced != null) {
+            replaced.close();
+        }
+    }
+
+    void remove(Meter meter) {
+        Activities gone = activities.get(meter.name());
+        if (gone != null && gone.meter().equals(meter) && activities.remove(meter.name(), gone)) {
+            gone.close();
+        }
+    }
+
+    List<String> names() {
+        return activities.keySet().stream().sorted().toList();
+    }
+
+    /** Returns the shield that a call names. */
+    RequestedShield find(RequestArguments call) {
+        String name = call.required("shield", text -> text);
+        Activities found = activities.get(name);
+        CalibrationStore store = stores.get(name);
+        if (found == null || store == null) {
+            throw new HttpRefusal(
+                    HTTP_NOT_FOUND,
+                    "No shield is named " + Texts.quote(name) + ". It may be starting, or have been removed.");
+        }
+        return new RequestedShield(
+                found.meter(),
+                store,
+                Optional.ofNullable(calibrators.get(name)),
+                Optional.ofNullable(checkers.get(name)),
+                Optional.ofNullable(simulations.get(name)),
+                found.measuring(),
+                found.steps(),
+                found.calibrating(),
+                found.checking());
+    }
+}
