@@ -69,7 +69,7 @@ final class Cadence {
     }
 
     boolean isWide() {
-        return closes() - opens() > WIDE_NANOS;
+        return closes() - opens() > Math.max(WIDE_NANOS, 2 * narrow());
     }
 
     /** Returns whether the window can hold one end only. */
@@ -106,7 +106,8 @@ final class Cadence {
 
     /** Notes that a poll between these times found a new result. */
     void ready(long pollBegan, long pollEnded) {
-        pollNanos = Math.min(pollEnded - pollBegan, nominal / 4);
+        // It rises slowly, since a poll that was held up says nothing about the next.
+        pollNanos = Math.min(pollEnded - pollBegan, pollNanos == 0 ? nominal / 4 : pollNanos + pollNanos / 8);
         if (pollEnded - opens() < 0) {
             forgetPeriod();
         }
@@ -152,7 +153,9 @@ final class Cadence {
     /** Returns the widest window that is not searched, which bounds how late a result is fetched. */
     private long narrow() {
         // A search costs clocks, which count at a slow rate. On a fast bus it is cheap and sharp.
-        return Math.min(Math.max(NARROW_NANOS, nominal / 128), 2 * FINEST_STEP_NANOS + 4 * pollNanos);
+        long wanted = Math.min(Math.max(NARROW_NANOS, nominal / 128), 2 * FINEST_STEP_NANOS + 4 * pollNanos);
+        // A search leaves a window of nearly three polls, so on a slow bus a narrower one would be searched every time.
+        return Math.max(wanted, Math.min(5 * pollNanos - 2 * FINEST_STEP_NANOS, nominal / 4));
     }
 
     private long opens() {

@@ -83,6 +83,23 @@ class RateTest {
         }
     }
 
+    /** Pins that are slow to call stretch a poll just as a slow clock does. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 10, 25, 40, 100})
+    void aSteadyStreamIsSeldomSearchedForWhateverTheBusClock(int halfPeriodMicros) throws Exception {
+        Shield shield = Shield.named("sim", Path.of("target", "state"))
+                .withHalfPeriod(Duration.ofNanos(1000L * halfPeriodMicros));
+        try (MeterRig bench = new MeterRig(SimulatedBoard.virtual(shield, Digilent.image("factory-fresh.bin")))) {
+            ReadingStream stream = bench.meter.stream(Measurement.of(Scale.VoltageDC5));
+            MeterRig.take(stream, 50);
+            long before = bench.board.counters().clocks();
+
+            MeterRig.take(stream, 500);
+
+            assertThat((bench.board.counters().clocks() - before) / 500).isLessThanOrEqualTo(150);
+        }
+    }
+
     @Test
     void aHostThatStallsMissesConversionsButDeliversNoneTwice() throws Exception {
         try (MeterRig bench = new MeterRig()) {
