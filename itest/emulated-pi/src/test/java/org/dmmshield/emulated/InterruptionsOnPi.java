@@ -14,6 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A shield that goes away and a program that is killed, on a 32-bit Java and pins whose outputs persist. */
 class InterruptionsOnPi extends OnPi {
+    private static final String STATE = "--state /home/pi/journals";
+
     InterruptionsOnPi() {
         super(Machine.LINUX_6_12_ARMHF);
     }
@@ -90,13 +92,13 @@ class InterruptionsOnPi extends OnPi {
         pi.run("printf '%s\\n' index,scale,mult,add,serial " + everyScale + " >/tmp/all.csv");
         pi.gpio.afterWordWrites(3, pi::pressEnter);
 
-        pi.run("start_agent; echo dmm calibration import /tmp/all.csv --shield gpio >&3; read -r _; kill_agent");
+        pi.run("start_agent; echo dmm calibration import /tmp/all.csv --shield gpio " + STATE + " >&3; read -r _; kill_agent");
 
         assertThat(UserBlock.of(pi).isValid())
                 .as("a half-written block is valid")
                 .isFalse();
         assertReads(
-                VOLTS + 0.01 * VOLTS / (1 + before.mult(Scale.VoltageDC5)), "--state /home/pi/.local/state/dmmshield");
+                VOLTS + 0.01 * VOLTS / (1 + before.mult(Scale.VoltageDC5)), STATE);
         UserBlock after = UserBlock.of(pi);
         assertThat(after.isValid()).isTrue();
         assertThat(Scale.values())

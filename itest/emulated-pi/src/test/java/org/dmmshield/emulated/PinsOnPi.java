@@ -54,12 +54,12 @@ class PinsOnPi extends OnPi {
     }
 
     @Test
-    void theSecondOfTwoProgramsIsToldWhoHasThePins() {
+    void aSecondShieldOnTheSamePinsIsToldWhoHasThem() {
         startStream();
 
         assertThat(pi.ask("dmm read --shield gpio"))
                 .startsWith("exit 1: ")
-                .containsIgnoringCase("dmm")
+                .contains("in use by \"dmmshield RLI\"")
                 .doesNotContainIgnoringCase("upgrade");
         assertThat(pi.ask("await OK")).isEqualTo(GOOD_READING);
     }
