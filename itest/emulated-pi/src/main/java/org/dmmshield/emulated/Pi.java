@@ -61,7 +61,7 @@ final class Pi implements Closeable {
         console.type("");
     }
 
-    /** Sends a request to the guest's {@link org.dmmshield.standalone.Agent}, and returns the answer. */
+    /** Sends a request to the guest's {@link org.dmmshield.standalone.runtime.Agent}, and returns the answer. */
     String ask(String request) {
         String output = run("ask " + request);
         return output.lines()

@@ -92,13 +92,13 @@ class InterruptionsOnPi extends OnPi {
         pi.run("printf '%s\\n' index,scale,mult,add,serial " + everyScale + " >/tmp/all.csv");
         pi.gpio.afterWordWrites(3, pi::pressEnter);
 
-        pi.run("start_agent; echo dmm calibration import /tmp/all.csv --shield gpio " + STATE + " >&3; read -r _; kill_agent");
+        pi.run("start_agent; echo dmm calibration import /tmp/all.csv --shield gpio " + STATE
+                + " >&3; read -r _; kill_agent");
 
         assertThat(UserBlock.of(pi).isValid())
                 .as("a half-written block is valid")
                 .isFalse();
-        assertReads(
-                VOLTS + 0.01 * VOLTS / (1 + before.mult(Scale.VoltageDC5)), STATE);
+        assertReads(VOLTS + 0.01 * VOLTS / (1 + before.mult(Scale.VoltageDC5)), STATE);
         UserBlock after = UserBlock.of(pi);
         assertThat(after.isValid()).isTrue();
         assertThat(Scale.values())

@@ -1,4 +1,4 @@
-package org.dmmshield.standalone;
+package org.dmmshield.standalone.runtime;
 
 import java.io.IOException;
 import java.util.List;

@@ -1,11 +1,9 @@
-package org.dmmshield.standalone;
+package org.dmmshield.standalone.runtime;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -21,12 +19,13 @@ import org.dmmshield.api.ReadingStream;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.Status;
+import org.dmmshield.standalone.CapturedCommand;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleException;
 
 /**
  * Runs in the guest, where a JVM takes long to start, and serves many cases with one: a line of standard output answers
- * each line of standard input. It is in the command line's package so that it can start the bundles as that does.
+ * each line of standard input. It is in this package so that it can start the bundles as the command line does.
  */
 public final class Agent {
     private static final Measurement VOLTS = Measurement.of(Scale.VoltageDC5);
@@ -79,7 +78,7 @@ public final class Agent {
             case "await" -> await(Status.valueOf(args[0]));
             case "processor-share" -> String.valueOf(processorShare(Integer.parseInt(args[0])));
             case "old-class-loaders" -> updates.oldClassLoaders().toString();
-            case "dmm" -> commandLine(args);
+            case "dmm" -> CapturedCommand.run(args);
             default -> throw new IllegalArgumentException("There is no request " + request + ".");
         };
     }
@@ -122,13 +121,5 @@ public final class Agent {
 
     private static Duration processorTime() {
         return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
-    }
-
-    /** Runs the command line, on a framework of its own, and returns its exit code and all that it printed. */
-    private static String commandLine(String[] args) {
-        ByteArrayOutputStream output = new ByteArrayOutputStream();
-        PrintStream errors = new PrintStream(output, true, UTF_8);
-        int exit = Main.run(new Terminal(InputStream.nullInputStream(), output, errors, System.getenv()), args);
-        return "exit " + exit + ": " + output.toString(UTF_8);
     }
 }

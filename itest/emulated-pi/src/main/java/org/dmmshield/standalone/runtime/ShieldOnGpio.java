@@ -1,4 +1,4 @@
-package org.dmmshield.standalone;
+package org.dmmshield.standalone.runtime;
 
 import java.nio.file.Path;
 import java.util.Arrays;
