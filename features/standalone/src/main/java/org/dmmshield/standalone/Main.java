@@ -52,7 +52,18 @@ public final class Main {
 
     /** Runs a command to its end, and returns the exit code. */
     static int run(Terminal terminal, String... args) {
-        CommandLine commands = new CommandLine(new LiveCommand(terminal))
+        CommandLine commands = commands(terminal);
+        Warnings warnings = Warnings.showOn(terminal);
+        try {
+            return commands.execute(args);
+        } finally {
+            warnings.close();
+        }
+    }
+
+    /** Returns every command, with its options. */
+    static CommandLine commands(Terminal terminal) {
+        return new CommandLine(new LiveCommand(terminal))
                 .addSubcommand(new ReadCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(CalibrationCommands.create(terminal))
@@ -73,12 +84,6 @@ public final class Main {
                 .setExecutionStrategy(Main::execute)
                 .setParameterExceptionHandler((refusal, unused) -> refuse(terminal, refusal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> fail(terminal, failure));
-        Warnings warnings = Warnings.showOn(terminal);
-        try {
-            return commands.execute(args);
-        } finally {
-            warnings.close();
-        }
     }
 
     private static int execute(ParseResult call) {
