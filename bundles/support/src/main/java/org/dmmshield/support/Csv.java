@@ -17,6 +17,13 @@ public final class Csv {
         return cells.stream().map(Csv::cell).collect(Collectors.joining(","));
     }
 
+    /** Returns a row for spreadsheets that expect decimal commas, and so semicolons between cells. */
+    public static String rowWithDecimalCommas(List<?> cells) {
+        return cells.stream()
+                .map(value -> value instanceof Number ? cell(value).replace('.', ',') : cell(value))
+                .collect(Collectors.joining(";"));
+    }
+
     /** Returns the fields in the order of the columns, with an empty cell for each that is missing. */
     public static String row(List<String> columns, Map<String, Object> fields) {
         return row(

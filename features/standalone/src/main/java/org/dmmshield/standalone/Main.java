@@ -17,6 +17,7 @@ import org.dmmshield.standalone.calibration.CalibrationCommands;
 import org.dmmshield.standalone.check.CheckCommand;
 import org.dmmshield.standalone.console.ConsoleCommand;
 import org.dmmshield.standalone.console.ServeCommand;
+import org.dmmshield.standalone.log.LogCommand;
 import org.dmmshield.standalone.output.Format;
 import org.dmmshield.standalone.reading.LiveCommand;
 import org.dmmshield.standalone.reading.ReadCommand;
@@ -65,6 +66,7 @@ public final class Main {
     static CommandLine commands(Terminal terminal) {
         return new CommandLine(new LiveCommand(terminal))
                 .addSubcommand(new ReadCommand(terminal))
+                .addSubcommand(new LogCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(CalibrationCommands.create(terminal))
                 .addSubcommand(new ConsoleCommand(terminal))

@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What to measure, how often, and how to show it. */
-final class ReadingOptions {
+public final class ReadingOptions {
     @Option(
             names = "--scale",
             paramLabel = "NAME",
@@ -61,7 +61,7 @@ final class ReadingOptions {
     }
 
     /** Checks the options. {@code usualCount} applies where the user gave none. */
-    ReadingPrinter printer(long usualCount) {
+    public ReadingPrinter printer(long usualCount) {
         long wanted = count.orElse(usualCount);
         if (wanted < 1) {
             throw new BadInput("--count", "It takes 1 or more, not " + wanted + ".");

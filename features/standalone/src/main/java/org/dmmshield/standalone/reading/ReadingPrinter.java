@@ -23,7 +23,7 @@ import picocli.CommandLine.ExitCode;
  *
  * @param count how many results to print: readings, or summaries of windows
  */
-record ReadingPrinter(
+public record ReadingPrinter(
         Measurement measurement, Analysis analysis, boolean nullsFirstReading, long count, Format format) {
     /** Goes on to the count, unless the session or the output closes first. Returns the exit code. */
     int print(Session session, Terminal terminal) throws InterruptedException {
@@ -33,13 +33,7 @@ record ReadingPrinter(
     /** The same, from a stream that the session will close. */
     int print(Session session, Terminal terminal, Function<Measurement, ReadingStream> source)
             throws InterruptedException {
-        session.service(CalibrationStore.class)
-                .bus()
-                .shield()
-                .refusal(measurement.range().function())
-                .ifPresent(reason -> {
-                    throw new BadInput(reason);
-                });
+        requireAllowed(session);
         ReadingStream stream = source.apply(measurement);
         Optional<Reading> reading = stream.next();
         Analyzer analyzer = new Analyzer(
@@ -59,6 +53,17 @@ record ReadingPrinter(
             reading = wanted ? stream.next() : Optional.empty();
         }
         return exitCode;
+    }
+
+    /** Refuses a measurement whose function the shield does not allow. */
+    public void requireAllowed(Session session) {
+        session.service(CalibrationStore.class)
+                .bus()
+                .shield()
+                .refusal(measurement.range().function())
+                .ifPresent(reason -> {
+                    throw new BadInput(reason);
+                });
     }
 
     private Analysis relativeTo(Reading first) {

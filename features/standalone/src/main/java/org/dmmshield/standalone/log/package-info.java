@@ -1,0 +1,5 @@
+/** The commands that take readings. */
+@NullMarked
+package org.dmmshield.standalone.log;
+
+import org.jspecify.annotations.NullMarked;
