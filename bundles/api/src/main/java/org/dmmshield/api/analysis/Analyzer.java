@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Analyzer {
     private final Analysis analysis;
+    private final Optional<Totalizer> totalizer;
     private Verdict verdict = Verdict.PASS;
     private @Nullable Summary summary;
     private @Nullable Reading previous;
@@ -27,9 +28,14 @@ public final class Analyzer {
     /** Starts with no history. */
     public Analyzer(Analysis analysis) {
         this.analysis = analysis;
+        totalizer = analysis.total().map(streamed -> new Totalizer(streamed, analysis.unit(streamed.range())));
     }
 
-    /** Returns the reading's result; with a window, the summary that this reading ends, numbered from 1. */
+    /**
+     * Returns the reading's result; with a window, the summary that this reading ends, numbered from 1.
+     *
+     * @throws IllegalArgumentException if the reading is of a function that cannot read the sensor
+     */
     public Optional<Result> accept(Reading reading) {
         Result result = analyze(reading);
         if (analysis.window().isEmpty()) {
@@ -45,24 +51,45 @@ public final class Analyzer {
                 : close();
     }
 
-    private Result analyze(Reading reading) {
-        Reading relative = reading;
-        if (analysis.offset().isPresent() && reading.value().isPresent()) {
-            double value = reading.value().getAsDouble() - analysis.offset().getAsDouble();
-            relative = new Reading(
-                    reading.time(),
-                    reading.sequence(),
-                    reading.shield(),
-                    reading.serial(),
-                    reading.scale(),
-                    reading.status(),
-                    OptionalDouble.of(value),
-                    reading.negative(),
-                    reading.uncertainty(),
-                    reading.calibration(),
-                    reading.error(),
-                    reading.nanos());
+    /** Adds a reading to the total alone, for a consumer that reports fewer readings than its stream gives. */
+    public void skip(Reading reading) {
+        Reading relative = relative(sense(reading).map(SensorReading::reading).orElse(reading));
+        totalizer.ifPresent(sum -> sum.add(relative));
+    }
+
+    /** Ends the window early, and returns its summary if any reading has entered it. The total goes on. */
+    public Optional<Result> finish() {
+        previous = null;
+        return close();
+    }
+
+    private Optional<SensorReading> sense(Reading raw) {
+        return analysis.sensor().map(sensor -> SensorReading.of(sensor, raw));
+    }
+
+    private Reading relative(Reading reading) {
+        if (analysis.offset().isEmpty() || reading.value().isEmpty()) {
+            return reading;
         }
+        return new Reading(
+                reading.time(),
+                reading.sequence(),
+                reading.shield(),
+                reading.serial(),
+                reading.scale(),
+                reading.status(),
+                OptionalDouble.of(
+                        reading.value().getAsDouble() - analysis.offset().getAsDouble()),
+                reading.negative(),
+                reading.uncertainty(),
+                reading.calibration(),
+                reading.error(),
+                reading.nanos());
+    }
+
+    private Result analyze(Reading reading) {
+        Optional<SensorReading> sensed = sense(reading);
+        Reading relative = relative(sensed.map(SensorReading::reading).orElse(reading));
         Optional<Verdict> limit = analysis.limits().isEmpty()
                 ? Optional.empty()
                 : analysis.limits().get().judge(relative, verdict);
@@ -72,7 +99,14 @@ public final class Analyzer {
                         ? Optional.of(reading.status() == Status.OK
                                 && relative.value().orElse(Double.POSITIVE_INFINITY) <= analysis.continuityThreshold())
                         : Optional.empty();
-        return new Result(relative, analysis.offset(), limit, continuity, Optional.empty());
+        return new Result(
+                relative,
+                analysis.offset(),
+                limit,
+                continuity,
+                Optional.empty(),
+                sensed.map(SensorReading::input),
+                totalizer.map(sum -> sum.add(relative)));
     }
 
     /** Windows keep their grid, so that one a minute does not drift. Time that runs backwards ends a window too. */

@@ -16,7 +16,8 @@ final class Summary {
 
     private Statistics statistics = Statistics.EMPTY;
     private Result last;
-    private Reading telling;
+    private Result telling;
+    private double rawSum;
     private Optional<Reading> fault = Optional.empty();
     private boolean pastRange;
     private OptionalDouble uncertainty = OptionalDouble.of(0);
@@ -26,7 +27,7 @@ final class Summary {
 
     Summary(Result first) {
         last = first;
-        telling = first.reading();
+        telling = first;
     }
 
     long readings() {
@@ -38,7 +39,10 @@ final class Summary {
         last = result;
         statistics = statistics.plus(reading);
         if (reading.status().hasValue() || statistics.count() == 0) {
-            telling = reading;
+            telling = result;
+        }
+        if (reading.status().hasValue()) {
+            rawSum += result.input().map(input -> input.raw().orElse(0)).orElse(0.0);
         }
         if (reading.status() == Status.FAULT) {
             fault = Optional.of(reading);
@@ -62,13 +66,13 @@ final class Summary {
         // A few good readings must not pass for a window in which the shield was dead.
         boolean failed = last.reading().status() == Status.FAULT || 2 * statistics.faults() > readings();
         Reading reading = failed || statistics.count() == 0
-                ? (failed ? fault.orElseThrow() : telling).numbered(sequence)
+                ? (failed ? fault.orElseThrow() : telling.reading()).numbered(sequence)
                 : new Reading(
                         last.reading().time(),
                         sequence,
-                        telling.shield(),
-                        telling.serial(),
-                        telling.scale(),
+                        telling.reading().shield(),
+                        telling.reading().serial(),
+                        telling.reading().scale(),
                         pastRange ? Status.OVER_RANGE : Status.OK,
                         OptionalDouble.of(statistics.mean()),
                         statistics.mean() < 0,
@@ -82,6 +86,13 @@ final class Summary {
                 last.offset(),
                 limit.filter(verdict -> verdict != Verdict.PASS || fault.isEmpty()),
                 continuity.filter(connected -> !connected || fault.isEmpty()),
-                Optional.of(statistics));
+                Optional.of(statistics),
+                telling.input().map(input -> failed || statistics.count() > 0 ? mean(input.sensor(), failed) : input),
+                last.total());
+    }
+
+    private SensorInput mean(Sensor sensor, boolean failed) {
+        OptionalDouble raw = failed ? OptionalDouble.empty() : OptionalDouble.of(rawSum / (double) statistics.count());
+        return new SensorInput(sensor, raw, Optional.empty());
     }
 }

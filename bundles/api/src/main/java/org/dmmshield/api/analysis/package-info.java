@@ -1,6 +1,6 @@
-/** A bench meter's mathematics on any readings: null, limits, continuity and statistics. Start at {@link org.dmmshield.api.analysis.Analyzer}. */
+/** A bench meter's mathematics on any readings: sensors, null, limits, continuity, statistics and totals. Start at {@link org.dmmshield.api.analysis.Analyzer}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.dmmshield.api.analysis;
 

@@ -2,6 +2,8 @@ package org.dmmshield.standalone.reading;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Reading;
@@ -34,7 +36,17 @@ public record ReadingPrinter(
     int print(Session session, Terminal terminal, Function<Measurement, ReadingStream> source)
             throws InterruptedException {
         requireAllowed(session);
-        ReadingStream stream = source.apply(measurement);
+        // At Ctrl-C the process ends with the session, which must leave time for the unfinished window.
+        CountDownLatch done = new CountDownLatch(1);
+        session.atClose(() -> done.await(1, TimeUnit.SECONDS));
+        try {
+            return print(source.apply(measurement), terminal);
+        } finally {
+            done.countDown();
+        }
+    }
+
+    private int print(ReadingStream stream, Terminal terminal) throws InterruptedException {
         Optional<Reading> reading = stream.next();
         Analyzer analyzer = new Analyzer(
                 reading.filter(first -> nullsFirstReading).map(this::relativeTo).orElse(analysis));
@@ -52,6 +64,9 @@ public record ReadingPrinter(
             }
             reading = wanted ? stream.next() : Optional.empty();
         }
+        if (wanted) {
+            analyzer.finish().ifPresent(unfinished -> terminal.print(format.line(columns, unfinished)));
+        }
         return exitCode;
     }
 
@@ -66,7 +81,9 @@ public record ReadingPrinter(
                 });
     }
 
-    private Analysis relativeTo(Reading first) {
+    private Analysis relativeTo(Reading raw) {
+        Analysis sensed = analysis.sensor().map(Analysis.PLAIN::through).orElse(Analysis.PLAIN);
+        Reading first = new Analyzer(sensed).accept(raw).orElseThrow().reading();
         return analysis.relativeTo(first.value()
                 .orElseThrow(() -> new Failure("The first reading cannot be the null: it is " + first.status() + ". "
                         + first.error().orElse(""))));
