@@ -54,9 +54,6 @@ public final class LogCommand implements Callable<Integer> {
             description = "Stop at the first reading beyond --low or --high, even between rows.")
     private boolean stopAtLimit;
 
-    @Option(names = "--total", description = "Sum every reading over time in hours, as Ah on current.")
-    private boolean total;
-
     @Mixin
     private final LogOutputOptions output = new LogOutputOptions();
 
@@ -120,7 +117,7 @@ public final class LogCommand implements Callable<Integer> {
                 BadInput.check("--interval", () -> interval.map(Times::parse).orElse(Duration.ZERO)),
                 BadInput.check("--duration", () -> duration.map(Times::parse)),
                 stopAtLimit,
-                total);
+                wanted.analysis().total().isPresent());
     }
 
     private static Rows toFiles(
