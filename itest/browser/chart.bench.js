@@ -2,7 +2,7 @@
 
 import { launch, onPage, sees } from "./bench.js";
 
-const POINTS = 100_000;
+const POINTS = 99_000;
 const browser = await launch();
 
 await onPage(

@@ -7,7 +7,7 @@ import { Channel } from "../../bundles/panel/src/main/page/channel.js";
 import { fixed, prefixed } from "../../bundles/panel/src/main/page/format.js";
 import { histogram, statistics } from "../../bundles/panel/src/main/page/statistics.js";
 import { CAPACITY, Trend } from "../../bundles/panel/src/main/page/trend.js";
-import { Watch } from "../../bundles/panel/src/main/page/watch.js";
+import { PANEL, Watch } from "../../bundles/panel/src/main/page/watch.js";
 
 /**
  * @param {number} sequence
@@ -155,9 +155,9 @@ test("the trend goes on when the server comes back with an earlier clock", () =>
   assert.deepEqual(watch.channel?.trend.y, [9, null, 1, 2]);
 });
 
-test("turning to another user skips its past, but not what it reads after the clock was set back", () => {
+test("the panel's trend skips the past of a range that it returns to, but not what it reads after the clock was set back", () => {
   const watch = new Watch("bench");
-  const uses = [use("a"), use("b")];
+  const uses = [use("a", { user: PANEL, streaming: true }), use("b", { user: PANEL, rate: 5 })];
   watch.accept(state(uses), 0);
   watch.pin(uses[1]);
   watch.accept(state(uses, [reading(9)]), 0);
@@ -165,6 +165,59 @@ test("turning to another user skips its past, but not what it reads after the cl
   watch.accept(state(uses, [reading(2)]), 0);
 
   assert.deepEqual(watch.channel?.trend.y, [9, null, 2]);
+});
+
+/**
+ * @param {number} minute
+ * @param {Partial<TrendSpan>} [rest]
+ * @returns {TrendSpan}
+ */
+const span = (minute, rest) => ({
+  from: 60_000 * minute,
+  to: 60_000 * minute + 59_000,
+  values: 2,
+  minimum: 1,
+  mean: 2,
+  maximum: 3,
+  deviation: Math.SQRT2,
+  overloads: 0,
+  faults: 0,
+  gap: false,
+  ...rest,
+});
+
+test("remembered spans show both extremes and their gaps, and count as their readings would", () => {
+  const trend = new Trend();
+  const spans = [span(0), span(5, { minimum: 5, mean: 6, maximum: 7, gap: true, faults: 2, overloads: 1 })];
+  // The reading was stamped before the gateway's clock was put right.
+  trend.recall("a", { spans, readings: [{ ...reading(500, { time: 9e12, value: 4 }), at: 360_000 }] }, false);
+
+  assert.deepEqual(trend.y, [1, 3, 2, null, 5, 7, 6, 4]);
+  assert.equal(trend.x.at(-1), 360);
+  const { count, minimum, mean, maximum, deviation, overloads, faults } = statistics(trend, 0, 360);
+  assert.deepEqual([count, minimum, mean, maximum, overloads, faults], [5, 1, 4, 7, 1, 2]);
+  assert.equal(deviation?.toFixed(9), Math.sqrt(5).toFixed(9));
+  assert.deepEqual(histogram(trend, { from: 0, to: 360, low: 0, high: 10 }, 2), [3, 2]);
+});
+
+test("each user has its own trend, and a page that slept catches up without counting twice", () => {
+  const watch = new Watch("bench");
+  const uses = [use("a"), use("b")];
+  const recalled = (/** @type {number} */ sequence) => [{ ...reading(sequence), at: 400 * sequence }];
+  watch.accept(state(uses), 0);
+  watch.recall({ spans: [], readings: recalled(1) });
+  watch.accept(state(uses, [reading(1), reading(2)]), 0);
+  assert.deepEqual([watch.behind, watch.channel?.trend.y], [false, [1, 2]]);
+
+  watch.accept(state(uses, [reading(150)]), 0);
+  assert.ok(watch.behind);
+  watch.recall({ spans: [span(0)], readings: recalled(150) });
+  assert.deepEqual([watch.behind, watch.channel?.trend.y], [false, [1, 3, 2, 150]]);
+
+  watch.pin(uses[1]);
+  watch.accept(state(uses), 0);
+  watch.recall({ spans: [], readings: recalled(7) });
+  assert.deepEqual(watch.channel?.trend.y, [7]);
 });
 
 test("numbers get the right prefix, and zero has no sign", () => {

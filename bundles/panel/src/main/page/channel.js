@@ -4,6 +4,7 @@ import { Trend } from "./trend.js";
 
 export class Channel {
   trend = new Trend();
+  #owner = "";
   /** @type {string[]} The ids of the uses that there were at the trend's last reading. */
   knownUses = [];
   /** @type {number | undefined} The null. */
@@ -14,6 +15,17 @@ export class Channel {
   /** @param {string} unit */
   constructor(unit) {
     this.unit = unit;
+  }
+
+  /**
+   * Starts another trend, unless the present one is this owner's. The gateway remembers the one that is left.
+   * @param {string} owner
+   */
+  follow(owner) {
+    if (owner !== this.#owner) {
+      this.#owner = owner;
+      this.trend = new Trend();
+    }
   }
 
   /** @param {Reading} reading */

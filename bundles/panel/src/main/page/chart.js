@@ -1,7 +1,8 @@
 // The trend's picture: uPlot's line, with the limits across it and a histogram on the same axis beside it.
 
-import { byId, typed } from "./dom.js";
+import { byId, colour, typed } from "./dom.js";
 import { fixed, prefixFor, symbol } from "./format.js";
+import { drawMarks } from "./marks.js";
 import { histogram } from "./statistics.js";
 
 /** @import { Channel } from "./channel.js" */
@@ -10,9 +11,6 @@ import { histogram } from "./statistics.js";
 const BINS = 40;
 const MOST_LONE_POINTS = 1000;
 const FONT = "12px system-ui, sans-serif";
-
-/** @param {string} name */
-const colour = (name) => () => getComputedStyle(document.documentElement).getPropertyValue(name);
 
 export class Chart {
   #plot;
@@ -73,7 +71,7 @@ export class Chart {
           },
         ],
         hooks: {
-          draw: [() => this.#drawLimits(), () => this.#drawHistogram()],
+          draw: [() => this.#drawLimits(), () => this.#drawMarks(), () => this.#drawHistogram()],
           setSelect: [
             (plot) => {
               const { left, width } = plot.select;
@@ -135,6 +133,12 @@ export class Chart {
       }
     }
     ctx.restore();
+  }
+
+  #drawMarks() {
+    if (this.#channel) {
+      drawMarks(this.#plot, this.#channel.trend);
+    }
   }
 
   #drawHistogram() {

@@ -15,10 +15,30 @@ const COLUMNS = [
   "error",
 ];
 
+/** @type {(keyof TrendSpan | "unit")[]} */
+const SPAN_COLUMNS = ["from", "to", "values", "minimum", "mean", "maximum", "unit", "overloads", "faults", "gap"];
+
 /** @param {Reading[]} readings */
-export function toCsv(readings) {
-  const rows = readings.map((reading) => COLUMNS.map((column) => cell(reading[column] ?? "")));
-  return [COLUMNS, ...rows].map((row) => `${row.join(",")}\n`).join("");
+export const readingsCsv = (readings) => toCsv(COLUMNS, readings);
+
+/**
+ * @param {TrendSpan[]} spans
+ * @param {string} unit
+ */
+export const spansCsv = (spans, unit) =>
+  toCsv(
+    SPAN_COLUMNS,
+    spans.map((span) => ({ ...span, unit })),
+  );
+
+/**
+ * @template {string} K
+ * @param {K[]} columns
+ * @param {Partial<Record<K, string | number | boolean>>[]} records
+ */
+function toCsv(columns, records) {
+  const rows = records.map((record) => columns.map((column) => cell(record[column] ?? "")));
+  return [columns, ...rows].map((row) => `${row.join(",")}\n`).join("");
 }
 
 /** @param {string | number | boolean} value */

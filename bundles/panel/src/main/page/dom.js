@@ -46,6 +46,12 @@ export function setText(target, text) {
   }
 }
 
+/**
+ * Returns a function that gives a colour of the present theme.
+ * @param {string} name
+ */
+export const colour = (name) => () => getComputedStyle(document.documentElement).getPropertyValue(name);
+
 /** @type {Map<string, string>} */
 const built = new Map();
 

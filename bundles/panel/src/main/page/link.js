@@ -96,6 +96,9 @@ export class Link {
       this.watch = new Watch(this.shields[0]);
     }
     const watch = this.watch;
+    if (watch.behind && watch.use) {
+      watch.recall(await get("trend", { shield: watch.shield, use: watch.use.id }));
+    }
     const askedAt = performance.now();
     if (watch.accept(await get("state", watch.cursor), askedAt)) {
       this.#urgent = true;

@@ -1,7 +1,7 @@
 // The trend's keys, and the statistics of the part in view.
 
 import { Chart } from "./chart.js";
-import { toCsv } from "./csv.js";
+import { readingsCsv, spansCsv } from "./csv.js";
 import { button, byId, download, setText } from "./dom.js";
 import { rounded } from "./format.js";
 import { confirmed } from "./prompts.js";
@@ -16,6 +16,8 @@ export class TrendView {
   #chart = new Chart((span) => this.#zoom(span && span.to - span.from, span?.to));
   /** @type {Channel | undefined} */
   #channel;
+  /** @type {Channel["trend"] | undefined} */
+  #trend;
   #shield = "";
   /** @type {number | undefined} Seconds in view, unless all are. */
   #width;
@@ -29,10 +31,19 @@ export class TrendView {
     button("earlier").onclick = () => this.#move(1, -0.5);
     button("later").onclick = () => this.#move(1, 0.5);
     button("zoom-all").onclick = () => this.#zoom();
-    button("trend-csv").onclick = () => download(`${this.#shield}-trend`, toCsv(this.#channel?.trend.readings() ?? []));
+    button("trend-csv").onclick = () =>
+      download(`${this.#shield}-trend`, readingsCsv(this.#channel?.trend.readings() ?? []));
+    button("trend-summary").onclick = () =>
+      download(`${this.#shield}-summary`, spansCsv(this.#channel?.trend.spans() ?? [], this.#channel?.unit ?? ""));
     button("trend-clear").onclick = async () => {
       const trend = this.#channel?.trend;
-      if (await confirmed("Clear the trend?", "Its readings are kept nowhere else.", "Clear")) {
+      if (
+        await confirmed(
+          "Clear the trend?",
+          "Only this page forgets it. A reload brings back what the gateway remembers.",
+          "Clear",
+        )
+      ) {
         trend?.clear();
         this.#zoom();
       }
@@ -45,8 +56,9 @@ export class TrendView {
    */
   show(shield, channel) {
     this.#shield = shield;
-    if (channel !== this.#channel) {
+    if (channel?.trend !== this.#trend) {
       this.#channel = channel;
+      this.#trend = channel?.trend;
       this.#zoom();
     } else if (this.#drawn !== this.#signature()) {
       this.#draw();
@@ -100,6 +112,7 @@ export class TrendView {
     byId("plot").classList.toggle("empty", empty);
     button("zoom-all").ariaPressed = String(this.#width === undefined);
     button("trend-csv").disabled = empty;
+    button("trend-summary").disabled = empty;
     button("trend-clear").disabled = empty;
 
     const figures = channel && statistics(channel.trend, span.from, span.to);

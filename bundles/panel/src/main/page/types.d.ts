@@ -19,6 +19,24 @@ interface Reading {
   negative?: boolean;
 }
 
+interface TrendSpan {
+  from: number;
+  to: number;
+  values: number;
+  minimum?: number;
+  mean?: number;
+  maximum?: number;
+  deviation?: number;
+  overloads: number;
+  faults: number;
+  gap: boolean;
+}
+
+interface Remembered {
+  spans: TrendSpan[];
+  readings: (Reading & { at: number })[];
+}
+
 interface Scale {
   fullScale: number;
   shownUnit: string;

@@ -38,6 +38,10 @@ export class Watch {
   trouble = "";
   /** On this page's monotonic clock. The server's clock is never compared with ours. */
   takenAt = -Infinity;
+  /** Whether the trend lacks readings that the gateway remembers. */
+  behind = false;
+  /** The sequence number of the last reading that was recalled. */
+  #recalled = 0;
   #pinned = "";
   /** @type {Map<string, Channel>} Two for each function at most. */
   #channels = new Map();
@@ -70,7 +74,7 @@ export class Watch {
   }
 
   /**
-   * Takes the answer to {@link cursor}. Returns whether the page has turned to another use, and should ask again.
+   * Takes the answer to {@link cursor}. Returns whether the page should ask again at once.
    * @param {State} state
    * @param {number} askedAt which makes a slow answer old, as it is
    */
@@ -84,9 +88,25 @@ export class Watch {
     this.takenAt = askedAt - (chosen?.idle ?? Infinity);
     if (turned) {
       this.reading = undefined;
+      this.#recalled = 0;
+      this.behind = chosen !== undefined;
       this.#tune();
     }
-    return turned;
+    return turned || this.behind;
+  }
+
+  /**
+   * Takes what the gateway remembers of the use in view.
+   * @param {Remembered} remembered
+   */
+  recall(remembered) {
+    const { channel, use, state } = this;
+    if (channel && use && state && remembered.readings.length > 0) {
+      channel.trend.recall(use.id, remembered, channel.knownUses.includes(use.id));
+      channel.knownUses = state.uses.map(({ id }) => id);
+    }
+    this.#recalled = remembered.readings.at(-1)?.sequence ?? 0;
+    this.behind = false;
   }
 
   /** @param {string} trouble */
@@ -99,9 +119,11 @@ export class Watch {
   #record({ readings, uses }) {
     const { channel, use } = this;
     if (channel && use && readings.length > 0) {
+      // A page that slept has missed some, and a full one would lose the start of the day.
+      this.behind ||= (!!this.reading && readings[0].sequence > this.reading.sequence + 1) || channel.trend.isFull;
       // Only the first answer for a use reaches into the past, and no further than the use itself.
       const mayBeOld = !this.reading && channel.knownUses.includes(use.id);
-      for (const reading of readings) {
+      for (const reading of readings.filter(({ sequence }) => sequence > this.#recalled)) {
         channel.trend.add(use.id, reading, mayBeOld);
       }
       channel.knownUses = uses.map(({ id }) => id);
@@ -128,6 +150,8 @@ export class Watch {
       const key = `${this.range.function} ${this.use.calibrated}`;
       const channel = this.#channels.get(key) ?? new Channel(this.range.unit);
       this.#channels.set(key, channel);
+      // The panel's own trend goes on through its changes of range and rate.
+      channel.follow(this.use.user === PANEL ? PANEL : identity(this.use));
       if (channel !== this.channel) {
         this.held = undefined;
       }

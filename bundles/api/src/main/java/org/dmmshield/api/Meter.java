@@ -2,6 +2,7 @@ package org.dmmshield.api;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -54,6 +55,11 @@ public interface Meter {
      * to watch a meter: it measures nothing, and never touches the bus.
      */
     List<Use> uses();
+
+    /** Returns the last 24 hours of the use with this {@link Use#id}, unless it is forgotten. It never touches the bus. */
+    default Optional<History> history(String use) {
+        return Optional.empty();
+    }
 
     /** Returns what the meter has had to make up for since it started. It never touches the bus. */
     Counters counters();

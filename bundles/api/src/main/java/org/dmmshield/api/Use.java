@@ -13,7 +13,7 @@ import java.util.List;
  * @param readings the last {@value ReadingStream#CAPACITY} at most, the oldest first, numbered from 1 within this use
  */
 public record Use(String id, Measurement measurement, boolean streaming, Duration idle, List<Reading> readings) {
-    /** How many uses a meter remembers. */
+    /** How many uses a meter remembers. Beyond that, it forgets the one that covers least of the last day. */
     public static final int REMEMBERED = 32;
 
     /** Takes an unmodifiable copy. */

@@ -1,5 +1,7 @@
 package org.dmmshield.console;
 
+import static org.dmmshield.support.ServicesByShield.shieldOf;
+
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
@@ -63,41 +65,37 @@ public final class ConsoleComponent {
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     void addStore(CalibrationStore service, Map<String, Object> properties) {
-        shields.add(CalibrationStore.class, name(properties), service);
+        shields.services().add(CalibrationStore.class, shieldOf(properties), service);
     }
 
     void removeStore(CalibrationStore service, Map<String, Object> properties) {
-        shields.remove(CalibrationStore.class, name(properties), service);
+        shields.services().remove(CalibrationStore.class, shieldOf(properties), service);
     }
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     void addCalibrator(Calibrator service, Map<String, Object> properties) {
-        shields.add(Calibrator.class, name(properties), service);
+        shields.services().add(Calibrator.class, shieldOf(properties), service);
     }
 
     void removeCalibrator(Calibrator service, Map<String, Object> properties) {
-        shields.remove(Calibrator.class, name(properties), service);
+        shields.services().remove(Calibrator.class, shieldOf(properties), service);
     }
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     void addSimulation(Simulation service, Map<String, Object> properties) {
-        shields.add(Simulation.class, name(properties), service);
+        shields.services().add(Simulation.class, shieldOf(properties), service);
     }
 
     void removeSimulation(Simulation service, Map<String, Object> properties) {
-        shields.remove(Simulation.class, name(properties), service);
+        shields.services().remove(Simulation.class, shieldOf(properties), service);
     }
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     void addChecker(Checker service, Map<String, Object> properties) {
-        shields.add(Checker.class, name(properties), service);
+        shields.services().add(Checker.class, shieldOf(properties), service);
     }
 
     void removeChecker(Checker service, Map<String, Object> properties) {
-        shields.remove(Checker.class, name(properties), service);
-    }
-
-    private static String name(Map<String, Object> properties) {
-        return String.valueOf(properties.get(Meter.SHIELD));
+        shields.services().remove(Checker.class, shieldOf(properties), service);
     }
 }

@@ -50,10 +50,10 @@ final class Rig implements AutoCloseable {
         store = new EepromStore(new PinBus(board.pins()));
         meter = ShieldMeter.start(store);
         shields.meters().add(meter);
-        shields.add(CalibrationStore.class, NAME, store);
-        shields.add(Calibrator.class, NAME, new ShieldCalibrator(store, shields.meters()));
-        shields.add(Checker.class, NAME, meter.checker());
-        shields.add(Simulation.class, NAME, board);
+        shields.services().add(CalibrationStore.class, NAME, store);
+        shields.services().add(Calibrator.class, NAME, new ShieldCalibrator(store, shields.meters()));
+        shields.services().add(Checker.class, NAME, meter.checker());
+        shields.services().add(Simulation.class, NAME, board);
     }
 
     /** Sends lines, and returns all that was answered. */

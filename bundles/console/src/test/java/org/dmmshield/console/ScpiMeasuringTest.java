@@ -73,8 +73,8 @@ class ScpiMeasuringTest extends OnRig {
     void aMissingShieldGivesErrorsAndThenRecovers() {
         rig.ask("CONF:RES 500", "SIM:INP 100");
         rig.shields.meters().remove(rig.meter);
-        rig.shields.remove(CalibrationStore.class, Rig.NAME, rig.store);
-        rig.shields.remove(Simulation.class, Rig.NAME, rig.board);
+        rig.shields.services().remove(CalibrationStore.class, Rig.NAME, rig.store);
+        rig.shields.services().remove(Simulation.class, Rig.NAME, rig.board);
 
         assertThat(rig.ask("READ?", "CONF:VOLT", "SIM:INP 1", "*IDN?"))
                 .isEqualTo(Rig.NO_NUMBER + "\nKura DMM Shield,DMM Shield,0,1.2.3");

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
+import org.dmmshield.api.History;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Range;
 import org.dmmshield.api.Reading;
@@ -37,7 +38,7 @@ final class Jobs {
     private final Set<Job> line = new LinkedHashSet<>();
     private final AtomicLong singleReadings = new AtomicLong();
     private final Rangers rangers = new Rangers();
-    private final UseLog uses = new UseLog();
+    private final UseLog uses;
     private Optional<Conversion> last = Optional.empty();
     private @Nullable Lease lease;
     private boolean closed;
@@ -50,6 +51,7 @@ final class Jobs {
         this.losses = losses;
         this.shield = shield;
         this.timeline = timeline;
+        this.uses = new UseLog(timeline, this::isStreaming);
         this.patienceNanos = patience.toNanos();
     }
 
@@ -166,7 +168,11 @@ final class Jobs {
     }
 
     synchronized List<Use> uses() {
-        return uses.list(this::isStreaming);
+        return uses.list();
+    }
+
+    synchronized Optional<History> history(String use) {
+        return uses.history(use);
     }
 
     synchronized void fail(Predicate<Job> which, String error) {

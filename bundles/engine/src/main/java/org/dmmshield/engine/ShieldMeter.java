@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.dmmshield.api.History;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Meter;
 import org.dmmshield.api.Reading;
@@ -98,6 +99,11 @@ public final class ShieldMeter implements Meter, AutoCloseable {
     @Override
     public List<Use> uses() {
         return jobs.uses();
+    }
+
+    @Override
+    public Optional<History> history(String use) {
+        return jobs.history(use);
     }
 
     @Override

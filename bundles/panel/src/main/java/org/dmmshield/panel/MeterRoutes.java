@@ -11,8 +11,6 @@ import org.dmmshield.api.Measurement;
 import org.dmmshield.api.MeterFunction;
 import org.dmmshield.api.Range;
 import org.dmmshield.api.Rate;
-import org.dmmshield.api.Reading;
-import org.dmmshield.api.Status;
 import org.dmmshield.api.Unit;
 import org.dmmshield.api.Use;
 import org.dmmshield.api.simulation.Signal;
@@ -41,6 +39,7 @@ final class MeterRoutes {
                                 new Json().with("permission", call.permission()).with("shields", shields.names()))),
                 Route.get("ranges", call -> ok(Catalogue.toJson())),
                 Route.get("state", this::state, "shield", "use", "after"),
+                Route.get("trend", this::trend, "shield", "use"),
                 Route.post("measure", Permission.CONTROL, this::measure, "shield", "range", "rate"),
                 Route.post("stop", Permission.CONTROL, this::stop, "shield"),
                 Route.post("release", Permission.CALIBRATE, this::release, "shield"),
@@ -73,13 +72,17 @@ final class MeterRoutes {
                                 .filter(use -> use.id().equals(call.text("use").orElse("")))
                                 .flatMap(use -> use.readings().stream())
                                 .filter(reading -> reading.sequence() > after)
-                                .map(MeterRoutes::reading)
+                                .map(Readings::toJson)
                                 .toList());
         // The step comes first, so that one which has ended never shows beside what was there before it.
         shield.steps().describeIn(state);
         shield.calibrating().describeIn(state);
         shield.checking().describeIn(state);
         return ok(state);
+    }
+
+    private Response trend(RequestArguments call) {
+        return ok(Readings.toJson(shields.find(call).meter().history(call.required("use", id -> id))));
     }
 
     private Response measure(RequestArguments call) {
@@ -161,12 +164,6 @@ final class MeterRoutes {
                 .with("calibrated", measurement.calibrated())
                 .with("streaming", use.streaming())
                 .with("idle", use.idle().toMillis());
-    }
-
-    private static Json reading(Reading reading) {
-        Json json = new Json();
-        reading.fields().forEach(json::with);
-        return reading.status() == Status.OVERLOAD ? json.with("negative", reading.negative()) : json;
     }
 
     private static Response ok(Json body) {

@@ -1,5 +1,7 @@
 package org.dmmshield.panel;
 
+import static org.dmmshield.support.ServicesByShield.shieldOf;
+
 import java.util.Map;
 import org.dmmshield.api.Meter;
 import org.dmmshield.api.calibration.CalibrationStore;
@@ -37,41 +39,37 @@ public final class PanelComponent implements Panel {
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     void addStore(CalibrationStore store, Map<String, Object> properties) {
-        shields.stores.put(name(properties), store);
+        shields.services.add(CalibrationStore.class, shieldOf(properties), store);
     }
 
     void removeStore(CalibrationStore store, Map<String, Object> properties) {
-        shields.stores.remove(name(properties), store);
+        shields.services.remove(CalibrationStore.class, shieldOf(properties), store);
     }
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     void addCalibrator(Calibrator calibrator, Map<String, Object> properties) {
-        shields.calibrators.put(name(properties), calibrator);
+        shields.services.add(Calibrator.class, shieldOf(properties), calibrator);
     }
 
     void removeCalibrator(Calibrator calibrator, Map<String, Object> properties) {
-        shields.calibrators.remove(name(properties), calibrator);
+        shields.services.remove(Calibrator.class, shieldOf(properties), calibrator);
     }
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     void addChecker(Checker checker, Map<String, Object> properties) {
-        shields.checkers.put(name(properties), checker);
+        shields.services.add(Checker.class, shieldOf(properties), checker);
     }
 
     void removeChecker(Checker checker, Map<String, Object> properties) {
-        shields.checkers.remove(name(properties), checker);
+        shields.services.remove(Checker.class, shieldOf(properties), checker);
     }
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     void addSimulation(Simulation simulation, Map<String, Object> properties) {
-        shields.simulations.put(name(properties), simulation);
+        shields.services.add(Simulation.class, shieldOf(properties), simulation);
     }
 
     void removeSimulation(Simulation simulation, Map<String, Object> properties) {
-        shields.simulations.remove(name(properties), simulation);
-    }
-
-    private static String name(Map<String, Object> properties) {
-        return String.valueOf(properties.get(Meter.SHIELD));
+        shields.services.remove(Simulation.class, shieldOf(properties), simulation);
     }
 }

@@ -12,14 +12,12 @@ import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.calibration.Calibrator;
 import org.dmmshield.api.check.Checker;
 import org.dmmshield.api.simulation.Simulation;
+import org.dmmshield.support.ServicesByShield;
 import org.dmmshield.support.Texts;
 
 /** Each shield's services by name, and what the panel is doing with it. They come and go while bundles are updated. */
 final class PanelShields {
-    final Map<String, CalibrationStore> stores = new ConcurrentHashMap<>();
-    final Map<String, Calibrator> calibrators = new ConcurrentHashMap<>();
-    final Map<String, Checker> checkers = new ConcurrentHashMap<>();
-    final Map<String, Simulation> simulations = new ConcurrentHashMap<>();
+    final ServicesByShield services = new ServicesByShield();
 
     private record Activities(
             Meter meter, PanelMeasurement measuring, Steps steps, GuidedCalibration calibrating, GuidedCheck checking) {
@@ -68,18 +66,18 @@ final class PanelShields {
     RequestedShield find(RequestArguments call) {
         String name = call.required("shield", text -> text);
         Activities found = activities.get(name);
-        CalibrationStore store = stores.get(name);
-        if (found == null || store == null) {
+        Optional<CalibrationStore> store = services.find(CalibrationStore.class, name);
+        if (found == null || store.isEmpty()) {
             throw new HttpRefusal(
                     HTTP_NOT_FOUND,
                     "No shield is named " + Texts.quote(name) + ". It may be starting, or have been removed.");
         }
         return new RequestedShield(
                 found.meter(),
-                store,
-                Optional.ofNullable(calibrators.get(name)),
-                Optional.ofNullable(checkers.get(name)),
-                Optional.ofNullable(simulations.get(name)),
+                store.get(),
+                services.find(Calibrator.class, name),
+                services.find(Checker.class, name),
+                services.find(Simulation.class, name),
                 found.measuring(),
                 found.steps(),
                 found.calibrating(),

@@ -9,6 +9,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dmmshield.api.simulation.Signal;
+import org.dmmshield.api.simulation.Simulation;
 import org.dmmshield.api.web.Permission;
 import org.dmmshield.api.web.Response;
 import org.junit.jupiter.api.Test;
@@ -26,7 +27,7 @@ class GuardsTest extends OnRig {
 
     @Test
     void everyRouteRefusesAnAnonymousCallerAndALesserPermission() {
-        assertThat(rig.router.routes()).hasSize(25).allSatisfy(route -> {
+        assertThat(rig.router.routes()).hasSize(26).allSatisfy(route -> {
             String target = "v1/" + route.path() + "?shield=bench";
             assertRefused(rig.send(route.method(), target, UNREADABLE, null), 401, "Log in");
             if (route.method().equals("POST")) {
@@ -136,7 +137,7 @@ class GuardsTest extends OnRig {
 
     @Test
     void aRealShieldHasNoProbesToSet() {
-        rig.shields.simulations.clear();
+        rig.shields.services.remove(Simulation.class, "bench", rig.board);
 
         assertThat(rig.state().has("probes")).isFalse();
         assertRefused(rig.post("probes", "{'shape':'OPEN'}"), 409, "is real");

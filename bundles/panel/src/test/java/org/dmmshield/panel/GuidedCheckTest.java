@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import org.dmmshield.api.check.Checker;
 import org.dmmshield.api.simulation.Signal;
+import org.dmmshield.api.simulation.Simulation;
 import org.dmmshield.api.web.Permission;
 import org.dmmshield.api.web.Response;
 import org.junit.jupiter.api.Test;
@@ -60,7 +61,7 @@ class GuidedCheckTest extends OnRig {
 
     @Test
     void thePanelDoesNotMoveTheProbesOfARealShield() {
-        rig.shields.simulations.clear();
+        rig.shields.services.remove(Simulation.class, "bench", rig.board);
         rig.check("start", "");
 
         rig.check("take", "{'step':'SHORTED'}");

@@ -13,6 +13,10 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.dmmshield.api.Use;
 import org.dmmshield.api.board.Shield;
+import org.dmmshield.api.calibration.CalibrationStore;
+import org.dmmshield.api.calibration.Calibrator;
+import org.dmmshield.api.check.Checker;
+import org.dmmshield.api.simulation.Simulation;
 import org.dmmshield.api.web.Permission;
 import org.dmmshield.api.web.Request;
 import org.dmmshield.api.web.Response;
@@ -38,10 +42,10 @@ final class Rig implements AutoCloseable {
         meter = ShieldMeter.start(store);
         Meters meters = new Meters();
         meters.add(meter);
-        shields.stores.put(shield.name(), store);
-        shields.calibrators.put(shield.name(), new ShieldCalibrator(store, meters));
-        shields.checkers.put(shield.name(), meter.checker());
-        shields.simulations.put(shield.name(), board);
+        shields.services.add(CalibrationStore.class, shield.name(), store);
+        shields.services.add(Calibrator.class, shield.name(), new ShieldCalibrator(store, meters));
+        shields.services.add(Checker.class, shield.name(), meter.checker());
+        shields.services.add(Simulation.class, shield.name(), board);
         shields.add(meter);
     }
 

@@ -81,6 +81,7 @@ class PanelIT {
         "GET, shields, view",
         "GET, ranges, view",
         "GET, state, view",
+        "GET, trend, view",
         "GET, calibration, view",
         "GET, calibration/export, view",
         "GET, check, view",

@@ -4,18 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryUsage;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.dmmshield.api.AutoRange;
 import org.dmmshield.api.Measurement;
+import org.dmmshield.api.Rate;
 import org.dmmshield.api.ReadingStream;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.Unit;
+import org.dmmshield.api.Use;
 import org.dmmshield.api.board.Bus;
 import org.dmmshield.api.board.Line;
 import org.dmmshield.api.board.Shield;
@@ -125,6 +131,61 @@ class EngineBenchmark {
             assertThat(clocks + after.relayOperations() - before.relayOperations())
                     .isZero();
         }
+    }
+
+    /** A history has its final size within seconds, so a quarter of an hour, in which spans are joined, stands for a day. */
+    @Test
+    void memoryOfTheHistories() throws Exception {
+        try (Stack stack = stack(1)) {
+            stack.board.apply(new Signal(Signal.Shape.SINE, Unit.VOLT, 0, 4, Duration.ofSeconds(20)));
+            Measurement fast = VOLTS.at(Rate.PER_SECOND_40);
+            stack.meter.read(fast);
+            long before = liveHeap();
+            streamAsEveryUse(stack, fast, 15 * 60 * 40);
+            double megabytes = (liveHeap() - before) / 1e6;
+
+            Figures.note("Memory of a shield's trends, 32 uses at 40 a second", "%.2f MB (at most 2)", megabytes);
+            assertThat(stack.meter.uses())
+                    .hasSize(Use.REMEMBERED)
+                    .allMatch(use -> stack.meter
+                                    .history(use.id())
+                                    .orElseThrow()
+                                    .earlier()
+                                    .size()
+                            > 700);
+            assertThat(megabytes)
+                    .as("less than 1 would be a fault of this measurement")
+                    .isBetween(1.0, 2.0);
+        }
+    }
+
+    private static void streamAsEveryUse(Stack stack, Measurement measurement, int readings)
+            throws InterruptedException {
+        List<ReadingStream> streams = IntStream.range(0, Use.REMEMBERED)
+                .mapToObj(user -> stack.meter.stream(measurement.by("user " + user)))
+                .toList();
+        for (int i = 0; i < readings; i++) {
+            for (ReadingStream stream : streams) {
+                stream.next();
+            }
+        }
+        streams.forEach(ReadingStream::close);
+    }
+
+    /** The least of several, since a collector may leave dead objects in place for a few rounds. */
+    private static long liveHeap() {
+        long least = Long.MAX_VALUE;
+        for (int round = 0; round < 8; round++) {
+            ManagementFactory.getMemoryMXBean().gc();
+            // As the collector left it: the present usage also counts each thread's unused buffer.
+            long used = ManagementFactory.getMemoryPoolMXBeans().stream()
+                    .map(MemoryPoolMXBean::getCollectionUsage)
+                    .filter(Objects::nonNull)
+                    .mapToLong(MemoryUsage::getUsed)
+                    .sum();
+            least = Math.min(least, used);
+        }
+        return least;
     }
 
     private double worstClocks(Signal signal, double errorRate) throws InterruptedException {

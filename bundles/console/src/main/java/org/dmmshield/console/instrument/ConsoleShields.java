@@ -2,20 +2,17 @@ package org.dmmshield.console.instrument;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.support.Follower;
 import org.dmmshield.support.Meters;
+import org.dmmshield.support.ServicesByShield;
 import org.dmmshield.support.Texts;
 
-/** The services of every shield, by its name. They come and go while bundles are updated, so nobody keeps one. */
+/** The shields as the consoles reach them: a missing service is a refusal, and a missing meter is waited for. */
 public final class ConsoleShields {
-    private record Key(Class<?> type, String shield) {}
-
     private final Meters meters = new Meters();
-    private final Map<Key, Object> services = new ConcurrentHashMap<>();
+    private final ServicesByShield services = new ServicesByShield();
     private final Duration patience;
 
     /** A reading waits this long for a missing meter. */
@@ -27,16 +24,12 @@ public final class ConsoleShields {
         return meters;
     }
 
-    public <T> void add(Class<T> type, String shield, T service) {
-        services.put(new Key(type, shield), service);
-    }
-
-    public <T> void remove(Class<T> type, String shield, T service) {
-        services.remove(new Key(type, shield), service);
+    public ServicesByShield services() {
+        return services;
     }
 
     public <T> Optional<T> find(Class<T> type, String shield) {
-        return Optional.ofNullable(type.cast(services.get(new Key(type, shield))));
+        return services.find(type, shield);
     }
 
     public <T> T get(Class<T> type, String shield) throws CommandRefusal {
@@ -48,7 +41,7 @@ public final class ConsoleShields {
     }
 
     public List<String> names() {
-        return services.keySet().stream().map(Key::shield).distinct().sorted().toList();
+        return services.names();
     }
 
     public Follower follow(String shield, Measurement measurement) {
