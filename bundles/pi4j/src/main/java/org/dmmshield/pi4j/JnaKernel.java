@@ -13,8 +13,8 @@ import java.nio.file.Path;
  * The real system calls, through JNA and the C library.
  *
  * <p>Nothing outside the bundle may refer to its class loader after an update. So this uses plain functions, numbers
- * and buffers: JNA's direct mapping keeps a global reference to its class, its structures leave thread locals, and its
- * strings and memory need its cleaner thread.
+ * and buffers: JNA's structures leave thread locals, and its strings and memory need its cleaner thread. Only
+ * {@link DirectIoctl} is mapped directly, until the bundle stops.
  */
 final class JnaKernel implements Kernel {
     private static final int O_RDWR = 2;
@@ -22,7 +22,6 @@ final class JnaKernel implements Kernel {
     private static final long CLEANER_PATIENCE_MILLIS = 1000;
 
     private final Function open;
-    private final Function ioctl;
     private final Function close;
     private final Function strerror;
 
@@ -30,9 +29,9 @@ final class JnaKernel implements Kernel {
         // The functions outlive this handle, because the C library is never unloaded.
         try (NativeLibrary process = NativeLibrary.getProcess()) {
             open = process.getFunction("open");
-            ioctl = process.getFunction("ioctl");
             close = process.getFunction("close");
             strerror = process.getFunction("strerror");
+            DirectIoctl.bind(process);
         }
         // JNA's finalizer calls this after an update, when the old bundle can no longer load the class.
         Memory.disposeAll();
@@ -46,10 +45,8 @@ final class JnaKernel implements Kernel {
 
     @Override
     public void ioctl(int descriptor, int request, ByteBuffer structure) throws KernelException {
-        if (Native.LONG_SIZE == Long.BYTES) {
-            call(ioctl, descriptor, Integer.toUnsignedLong(request), structure);
-        } else {
-            call(ioctl, descriptor, request, structure);
+        while (DirectIoctl.call(descriptor, request, structure) < 0) {
+            failUnlessInterrupted();
         }
     }
 
@@ -64,10 +61,14 @@ final class JnaKernel implements Kernel {
             if (result >= 0) {
                 return result;
             }
-            int errno = Native.getLastError();
-            if (errno != KernelException.EINTR) {
-                throw new KernelException(errno, strerror.invokeString(new Object[] {errno}, false));
-            }
+            failUnlessInterrupted();
+        }
+    }
+
+    private void failUnlessInterrupted() throws KernelException {
+        int errno = Native.getLastError();
+        if (errno != KernelException.EINTR) {
+            throw new KernelException(errno, strerror.invokeString(new Object[] {errno}, false));
         }
     }
 
