@@ -53,7 +53,12 @@ final class Container implements AutoCloseable {
             }
             return container;
         } catch (IOException | BundleException e) {
-            throw new Failure("Cannot start the bundles", e);
+            // Equinox's own message hides the system's reason, such as a full disk or a quota.
+            Throwable reason = e;
+            while (reason.getCause() != null) {
+                reason = reason.getCause();
+            }
+            throw new Failure("Cannot start the bundles in " + storage + ": " + reason.getMessage());
         }
     }
 
