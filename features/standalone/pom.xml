@@ -17,6 +17,10 @@
   <properties>
     <nested>${project.build.outputDirectory}/org/dmmshield/standalone</nested>
     <executable>${project.build.directory}/dmmshield.jar</executable>
+    <!-- ./run needs only the jar. -->
+    <deb.skip>false</deb.skip>
+    <deb.source>${project.basedir}/src/deb</deb.source>
+    <deb.generated>${project.build.directory}/deb-generated</deb.generated>
   </properties>
 
   <dependencies>
@@ -238,6 +242,130 @@
                   <mainClass>org.dmmshield.standalone.Main</mainClass>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The Debian package. Its man page and completion come from the jar that it holds. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${deb.skip}</skip>
+              <target>
+                <java classname="org.dmmshield.standalone.HelpFiles" classpath="${executable}" fork="true"
+                      failonerror="true">
+                  <arg file="${deb.generated}"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.vafer</groupId>
+        <artifactId>jdeb</artifactId>
+        <version>1.14</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>jdeb</goal>
+            </goals>
+            <configuration>
+              <skip>${deb.skip}</skip>
+              <deb>${project.build.directory}/dmmshield-cli.deb</deb>
+              <controlDir>${deb.source}/control</controlDir>
+              <dataSet>
+                <data>
+                  <type>file</type>
+                  <src>${executable}</src>
+                  <dst>/usr/share/dmmshield-cli/dmmshield.jar</dst>
+                  <mapper>
+                    <type>perm</type>
+                    <filemode>644</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${deb.source}/dmmshield</src>
+                  <dst>/usr/bin/dmmshield</dst>
+                  <mapper>
+                    <type>perm</type>
+                    <filemode>755</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${deb.source}/dmmshield-log.default</src>
+                  <dst>/etc/default/dmmshield-log</dst>
+                  <conffile>true</conffile>
+                  <mapper>
+                    <type>perm</type>
+                    <filemode>644</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${deb.source}/dmmshield-log.service</src>
+                  <dst>/usr/lib/systemd/system/dmmshield-log.service</dst>
+                  <mapper>
+                    <type>perm</type>
+                    <filemode>644</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${deb.source}/dmmshield-log.preset</src>
+                  <dst>/usr/lib/systemd/system-preset/80-dmmshield-log.preset</dst>
+                  <mapper>
+                    <type>perm</type>
+                    <filemode>644</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${deb.source}/gpio.rules</src>
+                  <dst>/usr/lib/udev/rules.d/59-dmmshield-cli.rules</dst>
+                  <mapper>
+                    <type>perm</type>
+                    <filemode>644</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${deb.generated}/completion.bash</src>
+                  <dst>/usr/share/bash-completion/completions/dmmshield</dst>
+                  <mapper>
+                    <type>perm</type>
+                    <filemode>644</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${deb.generated}/dmmshield.1.gz</src>
+                  <dst>/usr/share/man/man1/dmmshield.1.gz</dst>
+                  <mapper>
+                    <type>perm</type>
+                    <filemode>644</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.build.outputDirectory}/META-INF/NOTICE.txt</src>
+                  <dst>/usr/share/doc/dmmshield-cli/NOTICE</dst>
+                  <mapper>
+                    <type>perm</type>
+                    <filemode>644</filemode>
+                  </mapper>
+                </data>
+              </dataSet>
             </configuration>
           </execution>
         </executions>
