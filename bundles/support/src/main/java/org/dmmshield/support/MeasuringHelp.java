@@ -12,8 +12,8 @@ public final class MeasuringHelp {
     public static final String RATE = "Conversions a second, except on AC. Only 2.5 and 5 reject both 50 and 60 Hz hum."
             + " Rates above 2.5 are known from other meters with this chip but not from this board, and carry no uncertainty.";
     public static final String NULL =
-            "Taken off every value, in the sensor's unit if there is one. Limits and statistics see what is left.";
-    public static final String LOW = "Values below it are LOW. Such as 3.1 V or 4.5k, or in the sensor's unit.";
+            "Taken off every value, in the unit of the sensor if there is one. Limits and statistics see what is left.";
+    public static final String LOW = "Values below it are LOW. Such as 3.1 V or 4.5k, or in the unit of the sensor.";
     public static final String HIGH = "Values above it are HIGH. Between the limits they PASS.";
     public static final String HYSTERESIS = "How far a value must come back inside a limit before it passes again.";
     public static final String THRESHOLD = "On the continuity scale, the most ohms that count as a connection.";

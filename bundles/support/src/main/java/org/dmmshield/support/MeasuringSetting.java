@@ -109,7 +109,7 @@ public enum MeasuringSetting {
         };
     }
 
-    /** Returns whether it works on a run of readings, which a driver's channel does not have. */
+    /** Returns whether it works on a run of readings, so that a single read cannot have it. */
     public boolean needsHistory() {
         return this == STATISTICS || this == TOTAL;
     }

@@ -3,8 +3,8 @@ package org.dmmshield.wire;
 import java.util.Optional;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.analysis.Analysis;
-import org.dmmshield.api.analysis.Window;
 import org.dmmshield.support.MeasuringKeys;
+import org.dmmshield.support.MeasuringPlan;
 import org.dmmshield.support.Settings;
 
 /**
@@ -26,16 +26,8 @@ record Plan(String shield, Mode mode, Optional<Measurement> measurement, Analysi
         try {
             mode = settings.choice("mode", Mode.TRIGGERED);
             shield = MeasuringKeys.shield(settings);
-            Measurement measurement = MeasuringKeys.measurement(settings);
-            Analysis analysis =
-                    MeasuringKeys.analysis(settings, measurement.range().unit());
-            Optional<Window> window = settings.parsed("statistics", MeasuringKeys::window);
-            return new Plan(
-                    shield,
-                    mode,
-                    Optional.of(measurement),
-                    window.map(analysis::over).orElse(analysis),
-                    "");
+            MeasuringPlan measuring = MeasuringPlan.read(settings, setting -> true);
+            return new Plan(shield, mode, Optional.of(measuring.measurement()), measuring.analysis(), "");
         } catch (IllegalArgumentException e) {
             return new Plan(shield, mode, Optional.empty(), Analysis.PLAIN, String.valueOf(e.getMessage()));
         }

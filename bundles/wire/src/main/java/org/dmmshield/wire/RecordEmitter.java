@@ -47,12 +47,13 @@ final class RecordEmitter implements AutoCloseable {
         if (shift != null && shift.plan.equals(plan)) {
             return;
         }
+        Optional<Emission> ended = Optional.ofNullable(shift);
         close();
         String name = Texts.oneLine(settings.componentName());
         if (plan.measurement().isEmpty()) {
             LOG.error("Wire component {}: {}", name, plan.error());
         }
-        shift = new Emission(name, plan);
+        shift = new Emission(name, plan, ended.flatMap(Emission::unfinishedWindow));
         shift.worker.start();
     }
 
@@ -69,20 +70,29 @@ final class RecordEmitter implements AutoCloseable {
 
     /** The work under one set of settings. */
     private final class Emission {
-
         private final String name;
         private final Plan plan;
+        private final boolean triggered;
         private final Worker worker;
+        private final long sequenceBefore = sequence.get();
+        private final Analyzer analyzer;
+        private long records;
+        private long merged;
         private long faults;
 
-        Emission(String name, Plan plan) {
+        /** The record that the settings before left behind goes out first, so that no caller runs downstream code. */
+        Emission(String name, Plan plan, Optional<Map<String, Object>> leftBehind) {
             this.name = name;
-
             this.plan = plan;
-            worker = new Worker("DMM Shield wire " + name, this::work);
+            triggered = plan.mode() == Plan.Mode.TRIGGERED;
+            analyzer = new Analyzer(plan.analysis());
+            worker = new Worker("DMM Shield wire " + name, () -> work(leftBehind));
         }
 
-        private void work() throws InterruptedException {
+        private void work(Optional<Map<String, Object>> leftBehind) throws InterruptedException {
+            if (leftBehind.isPresent()) {
+                emit(leftBehind.get(), () -> {});
+            }
             if (plan.measurement().isEmpty()) {
                 emitFrom(this::badSettings, () -> {
                     new SystemTimeline().sleep(patience.toNanos());
@@ -97,32 +107,52 @@ final class RecordEmitter implements AutoCloseable {
         }
 
         private void emitFrom(Source onTrigger, Source streaming) throws InterruptedException {
-            Analyzer analyzer = new Analyzer(plan.analysis());
-            boolean triggered = plan.mode() == Plan.Mode.TRIGGERED;
-            long merged = 0;
-            long before = sequence.get();
             while (true) {
-                long waiting = triggered ? triggers.await() : 1;
-                Optional<Result> result = analyzer.accept((triggered ? onTrigger : streaming).take());
-                Runnable served = () -> triggers.served(triggered ? waiting : 0);
-                merged += waiting - 1;
-                if (result.isEmpty()) {
-                    served.run();
+                if (!triggered) {
+                    answer(streaming.take(), 0);
+                } else if (plan.analysis().total().isEmpty()) {
+                    long waiting = triggers.await();
+                    answer(onTrigger.take(), waiting);
                 } else {
-                    Map<String, Object> fields =
-                            new LinkedHashMap<>(result.get().fields());
-                    // Each shift counts from 1, and the component counts on.
-                    fields.put(
-                            "sequence",
-                            sequence.accumulateAndGet(
-                                    before + result.get().reading().sequence(), Math::max));
-                    if (merged > 0) {
-                        fields.put("merged", merged);
-                    }
-                    merged = 0;
-                    emit(fields, served);
+                    // A total needs the conversions between the envelopes too.
+                    long waiting = triggers.pending();
+                    answer(streaming.take(), waiting);
                 }
             }
+        }
+
+        private void answer(Reading reading, long envelopes) throws InterruptedException {
+            Optional<Map<String, Object>> fields = analyze(reading, envelopes);
+            if (fields.isPresent()) {
+                emit(fields.get(), () -> triggers.served(envelopes));
+            } else {
+                triggers.served(envelopes);
+            }
+        }
+
+        private synchronized Optional<Map<String, Object>> analyze(Reading reading, long envelopes) {
+            if (triggered && envelopes == 0) {
+                analyzer.skip(reading);
+                return Optional.empty();
+            }
+            merged += Math.max(0, envelopes - 1);
+            return analyzer.accept(reading).map(this::fields);
+        }
+
+        private synchronized Optional<Map<String, Object>> unfinishedWindow() {
+            return analyzer.finish().map(this::fields);
+        }
+
+        private Map<String, Object> fields(Result result) {
+            Map<String, Object> fields = new LinkedHashMap<>(result.fields());
+            long number = triggered ? ++records : result.reading().sequence();
+            // Each shift counts from 1, and the component counts on.
+            fields.put("sequence", sequence.accumulateAndGet(sequenceBefore + number, Math::max));
+            if (merged > 0) {
+                fields.put("merged", merged);
+            }
+            merged = 0;
+            return fields;
         }
 
         private Reading badSettings() {

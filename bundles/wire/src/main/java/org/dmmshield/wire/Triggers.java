@@ -17,6 +17,10 @@ final class Triggers {
         return pending;
     }
 
+    synchronized long pending() {
+        return pending;
+    }
+
     synchronized void served(long count) {
         pending = Math.max(0, pending - count);
     }

@@ -1,11 +1,14 @@
 package org.dmmshield.wire;
 
-import org.dmmshield.support.MeasuringKeys;
+import org.dmmshield.support.MeasuringHelp;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 import org.osgi.service.metatype.annotations.Option;
 
-/** The form in Kura's wire composer. {@link Plan} reads the values, because Kura's REST API lets any through. */
+/**
+ * The form in Kura's wire composer, which a test holds to the table of measuring settings. {@link Plan} reads the values,
+ * because Kura's REST API lets any through.
+ */
 @ObjectClassDefinition(
         id = ShieldWireComponent.PID,
         name = "DMM Shield",
@@ -26,15 +29,14 @@ import org.osgi.service.metatype.annotations.Option;
 
     @AttributeDefinition(
             name = "Scale",
-            description =
-                    "What to measure. Never exceed 50 V DC or 30 V AC, and never measure resistance, continuity or a diode on a live circuit.",
+            description = MeasuringHelp.SCALE,
             options = {
                 @Option(value = "VoltageDCAuto", label = "DC voltage, automatic"),
                 @Option(value = "VoltageACAuto", label = "AC voltage, automatic"),
                 @Option(value = "CurrentDCAuto", label = "DC current, automatic (mA jack)"),
                 @Option(value = "CurrentACAuto", label = "AC current, automatic (mA jack)"),
                 @Option(value = "ResistanceAuto", label = "Resistance, automatic"),
-                @Option(value = "VoltageDC50", label = "DC voltage to 50 V"),
+                @Option(value = "VoltageDC50", label = "DC voltage to 50 V, or what fits the sensor"),
                 @Option(value = "VoltageDC5", label = "DC voltage to 5 V"),
                 @Option(value = "VoltageDC500m", label = "DC voltage to 500 mV"),
                 @Option(value = "VoltageDC50m", label = "DC voltage to 50 mV"),
@@ -64,16 +66,18 @@ import org.osgi.service.metatype.annotations.Option;
             })
     String scale() default "VoltageDC50";
 
-    @AttributeDefinition(
-            name = "Average",
-            description = "How many conversions make one record. One overload among them makes the record an overload.",
-            min = "1",
-            max = "100")
+    @AttributeDefinition(name = "Sensor", description = MeasuringHelp.SENSOR, required = false)
+    String sensor();
+
+    @AttributeDefinition(name = "Sensor leads", description = MeasuringHelp.LEADS, required = false)
+    String sensor_leads();
+
+    @AttributeDefinition(name = "Average", description = MeasuringHelp.AVERAGE, min = "1", max = "100")
     int average() default 1;
 
     @AttributeDefinition(
             name = "Rate",
-            description = MeasuringKeys.RATE_HELP,
+            description = MeasuringHelp.RATE,
             options = {
                 @Option(value = "2.5", label = "2.5 a second (as calibrated)"),
                         @Option(value = "5", label = "5 a second"),
@@ -83,40 +87,24 @@ import org.osgi.service.metatype.annotations.Option;
             })
     String rate() default "2.5";
 
-    @AttributeDefinition(
-            name = "Null",
-            description =
-                    "Taken off every value, such as 0.12 Ohm for the leads. Limits and statistics see what is left.",
-            required = false)
+    @AttributeDefinition(name = "Null", description = MeasuringHelp.NULL, required = false)
     String $null();
 
-    @AttributeDefinition(
-            name = "Low limit",
-            description = "Below it, the field 'limit' is LOW. Such as 3.1 V or 4.5k.",
-            required = false)
+    @AttributeDefinition(name = "Low limit", description = MeasuringHelp.LOW, required = false)
     String limit_low();
 
-    @AttributeDefinition(
-            name = "High limit",
-            description = "Above it, the field 'limit' is HIGH. Between the limits it is PASS.",
-            required = false)
+    @AttributeDefinition(name = "High limit", description = MeasuringHelp.HIGH, required = false)
     String limit_high();
 
-    @AttributeDefinition(
-            name = "Hysteresis",
-            description = "How far a value must come back inside a limit before it passes again.",
-            required = false)
+    @AttributeDefinition(name = "Hysteresis", description = MeasuringHelp.HYSTERESIS, required = false)
     String limit_hysteresis();
 
-    @AttributeDefinition(
-            name = "Continuity threshold",
-            description = "On the continuity scale, the field 'continuity' is true up to this many ohms.")
+    @AttributeDefinition(name = "Continuity threshold", description = MeasuringHelp.THRESHOLD)
     String continuity_threshold() default "10";
 
-    @AttributeDefinition(
-            name = "Statistics",
-            description =
-                    "One summary record for each window, in place of the readings: a number of readings such as 100, or a time such as 30 s or 1 min or 2 h.",
-            required = false)
+    @AttributeDefinition(name = "Statistics", description = MeasuringHelp.STATISTICS, required = false)
     String statistics();
+
+    @AttributeDefinition(name = "Total", description = MeasuringHelp.TOTAL, required = false)
+    boolean total() default false;
 }

@@ -235,6 +235,54 @@ class RecordEmitterTest {
     }
 
     @Test
+    void aSensorTakesOverFromTheDefaultScale() throws Exception {
+        board.apply(Signal.constant(139.01, Unit.OHM));
+        configure("scale", "VoltageDC50", "sensor", "pt100", "sensor.leads", "0.5", "limit.high", "80 °C");
+
+        Map<String, Object> record = triggered();
+
+        assertThat(record)
+                .containsEntry("scale", "Resistance500")
+                .containsEntry("unit", "°C")
+                .containsEntry("raw_unit", "Ohm")
+                .containsEntry("limit", "HIGH");
+        assertThat((Double) record.get("value")).isCloseTo(100, within(0.1));
+    }
+
+    @Test
+    void aTotalTakesInTheConversionsBetweenTriggers() throws Exception {
+        CompletableFuture<Void> aMinuteLater = new CompletableFuture<>();
+        board.at(board.pins().timeline().nanos() + 60_000_000_000L, () -> aMinuteLater.complete(null));
+        configure("total", true);
+        Map<String, Object> first = triggered();
+        assertThat(first).containsEntry("total_unit", "Vh").containsEntry("sequence", 1L);
+        aMinuteLater.get();
+
+        Map<String, Object> second = triggered();
+
+        double seconds = ((Long) second.get("time") - (Long) first.get("time")) / 1000.0;
+        double missing = (Double) second.get("total_missing") - (Double) first.get("total_missing");
+        assertThat(second).containsEntry("sequence", 2L);
+        assertThat((Double) second.get("total")).isGreaterThan(3.3 * 50 / 3600);
+        assertThat((Double) second.get("total") - (Double) first.get("total"))
+                .isCloseTo(3.3 * (seconds - missing) / 3600, within(1e-5 * (1 + seconds)));
+    }
+
+    @Test
+    void aChangeOfSettingsReportsTheUnfinishedWindow() throws Exception {
+        CompletableFuture<Void> aMinuteLater = new CompletableFuture<>();
+        board.at(board.pins().timeline().nanos() + 60_000_000_000L, () -> aMinuteLater.complete(null));
+        configure("mode", "STREAM", "statistics", "999999999");
+        aMinuteLater.get();
+
+        configure();
+        feed.trigger();
+
+        assertThat(records.take()).containsEntry("sequence", 1L).containsKey("mean");
+        assertThat(records.take()).containsEntry("sequence", 2L).doesNotContainKey("mean");
+    }
+
+    @Test
     void aFailureDownstreamIsLoggedOnceAndStopsNothing() throws Exception {
         AtomicInteger calls = new AtomicInteger();
         downstream = () -> {

@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
-import org.dmmshield.api.Range;
-import org.dmmshield.api.Rate;
 import org.dmmshield.api.Scale;
 import org.dmmshield.standalone.calibration.CalibrationCommands;
 import org.dmmshield.standalone.check.CheckCommand;
@@ -72,8 +70,6 @@ public final class Main {
                 .addSubcommand(new ConsoleCommand(terminal))
                 .addSubcommand(new ServeCommand(terminal))
                 .registerConverter(Scale.class, explained(Scale::parse))
-                .registerConverter(Range.class, explained(Range::parse))
-                .registerConverter(Rate.class, explained(Rate::parse))
                 .registerConverter(Format.class, choiceOf(Format.values()))
                 .registerConverter(ShieldOptions.Kind.class, choiceOf(ShieldOptions.Kind.values()))
                 .registerConverter(Long.class, wholeNumber(Long::valueOf))

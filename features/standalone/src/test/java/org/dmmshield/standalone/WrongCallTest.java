@@ -16,6 +16,10 @@ class WrongCallTest {
         read --count 0                                | '--count': It takes 1 or more
         read --count 1.5                              | "1.5" is not a whole number
         read --average 101                            | '--average': An average takes 1 to 100
+        read --sensor pt10                            | '--sensor': "pt10" is not a sensor. Write it like pt100
+        read --sensor pt100 --scale VoltageDC5        | '--scale': The sensor pt100 needs a Resistance scale
+        read --sensor pt100 --high 110Ohm             | '--high': "110Ohm" is not a value in °C
+        read --leads 0.4                              | '--leads': Leads belong to a sensor
         read --half-period 0                          | 1 to 100 microseconds
         read --name=                                  | '--name': A shield's name is 1 to 64
         read --state pom.xml                          | "pom.xml" is not a directory

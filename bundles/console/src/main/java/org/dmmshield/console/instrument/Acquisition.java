@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.Status;
+import org.dmmshield.api.analysis.Analysis;
+import org.dmmshield.api.analysis.Analyzer;
 import org.dmmshield.api.analysis.Result;
+import org.dmmshield.api.analysis.Total;
 import org.dmmshield.api.analysis.Verdict;
 import org.dmmshield.support.Worker;
 
@@ -14,11 +17,14 @@ public final class Acquisition {
     private final Client client;
     private final Setup setup;
     private final Calculations calculations;
+    private final Analyzer sensor;
+    private final Analyzer totalizer;
     private final Worker worker;
 
     /** An overload is an infinity, and a fault is NaN. */
     private final double[] values;
 
+    private Optional<Total> total = Optional.empty();
     private int count;
     private int passes;
     private boolean over;
@@ -27,6 +33,8 @@ public final class Acquisition {
         this.client = client;
         this.setup = setup;
         this.calculations = calculations;
+        sensor = new Analyzer(setup.analysis());
+        totalizer = new Analyzer(Analysis.PLAIN.totalling(setup.measurement()));
         values = new double[setup.samples()];
         worker = new Worker("DMM Shield acquisition " + client.instrument().name(), this::run);
     }
@@ -37,6 +45,11 @@ public final class Acquisition {
 
     public synchronized double value(int index) {
         return values[index];
+    }
+
+    /** Returns the values so far, summed over time. */
+    public synchronized Optional<Total> total() {
+        return total;
     }
 
     public synchronized boolean isOver() {
@@ -81,11 +94,13 @@ public final class Acquisition {
     }
 
     /** Returns whether more readings are wanted. */
-    private synchronized boolean keep(Reading reading) {
+    private synchronized boolean keep(Reading raw) {
         if (over) {
             return false;
         }
+        Reading reading = sensor.accept(raw).orElseThrow().reading();
         Result result = calculations.apply(reading);
+        total = totalizer.accept(result.reading()).flatMap(Result::total);
         if (reading.status() == Status.FAULT) {
             client.report(new CommandRefusal(ErrorCode.HARDWARE, reading.error().orElseThrow()));
             values[count++] = Double.NaN;

@@ -7,6 +7,12 @@ public final class Ascii {
     private Ascii() {}
 
     public static String of(String message) {
-        return Texts.oneLine(message).replace("Ω", "Ohm").replace('µ', 'u').replaceAll("[^ -~]", "?");
+        return Texts.oneLine(message)
+                .replace("Ω", "Ohm")
+                .replace("°", "deg")
+                .replace('²', '2')
+                .replace('³', '3')
+                .replace('µ', 'u')
+                .replaceAll("[^ -~]", "?");
     }
 }

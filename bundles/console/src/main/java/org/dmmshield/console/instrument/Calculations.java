@@ -10,7 +10,7 @@ import org.dmmshield.api.analysis.Limits;
 import org.dmmshield.api.analysis.Result;
 import org.dmmshield.api.analysis.Statistics;
 
-/** Null, limits and statistics. They are in one function's unit, so another function gets new ones. */
+/** Null, limits and statistics. They are in the unit of one function or sensor, so another gets new ones. */
 public final class Calculations {
     /** The largest null or limit. A limit out there is as good as none. */
     public static final double LARGEST = 1e9;

@@ -1,11 +1,13 @@
 package org.dmmshield.console.instrument;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Range;
 import org.dmmshield.api.Reading;
+import org.dmmshield.api.analysis.Sensor;
 
 /** One conversation's use of an instrument. */
 public final class Client {
@@ -47,8 +49,12 @@ public final class Client {
     }
 
     public void configure(Range range) throws CommandRefusal {
+        configure(range, Optional.empty());
+    }
+
+    public void configure(Range range, Optional<Sensor> sensor) throws CommandRefusal {
         prepareFor(range);
-        instrument.configure(range);
+        instrument.configure(range, sensor);
     }
 
     public Acquisition measure(Range range) throws CommandRefusal {

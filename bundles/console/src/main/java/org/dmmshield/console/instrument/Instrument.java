@@ -11,6 +11,7 @@ import org.dmmshield.api.Range;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.analysis.Sensor;
 import org.dmmshield.api.analysis.Verdict;
 import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.check.Checker;
@@ -136,7 +137,9 @@ public final class Instrument {
         setup = change.apply(before);
         initiated.ifPresent(Acquisition::abort);
         memory = Optional.empty();
-        if (setup.function() != before.function()) {
+        // A sensor's text leaves out its leads, which change no unit.
+        if (setup.function() != before.function()
+                || !setup.sensor().map(Sensor::toString).equals(before.sensor().map(Sensor::toString))) {
             calculations = new Calculations();
         }
         Optional<Range> other = Optional.of(setup.range()).filter(range -> range != before.range());
@@ -144,19 +147,20 @@ public final class Instrument {
         return other;
     }
 
-    /** Selects a range, for plain single readings at the default rate. */
-    synchronized void configure(Range range) {
+    /** Selects a range and a sensor or none, for plain single readings at the default rate. */
+    synchronized void configure(Range range, Optional<Sensor> sensor) {
         change(old -> old.withFunction(range.function())
                 .withRange(range)
                 .withCycles(range.function(), Setup.DEFAULT_CYCLES)
-                .withSamples(1));
+                .withSamples(1)
+                .withSensor(sensor));
         calculations = new Calculations();
         moveSimulatedLead(range);
     }
 
     /** In one step, so that no other client's function comes between. */
     synchronized Acquisition measure(Range range, Client client) {
-        configure(range);
+        configure(range, Optional.empty());
         return read(client);
     }
 

@@ -4,26 +4,39 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.MeterFunction;
 import org.dmmshield.api.Range;
 import org.dmmshield.api.Rate;
+import org.dmmshield.api.analysis.Analysis;
+import org.dmmshield.api.analysis.Sensor;
 
 /**
  * What an instrument measures. Each function keeps its own range and integration time.
  *
  * @param cycles integration times, in cycles of 50 Hz mains
  * @param samples how many readings one acquisition takes
+ * @param sensor what the readings stand for; it is dropped if the range cannot read it
  */
 public record Setup(
-        MeterFunction function, Map<MeterFunction, Range> ranges, Map<MeterFunction, Double> cycles, int samples) {
+        MeterFunction function,
+        Map<MeterFunction, Range> ranges,
+        Map<MeterFunction, Double> cycles,
+        int samples,
+        Optional<Sensor> sensor) {
     private static final double MAINS_HERTZ = 50;
 
     public static final double DEFAULT_CYCLES = cyclesOf(Rate.DEFAULT);
     public static final double FEWEST_CYCLES = cyclesOf(Rate.PER_SECOND_40);
     public static final double MOST_CYCLES = 100;
     public static final int MOST_SAMPLES = 10_000;
-    static final Setup DEFAULT = new Setup(MeterFunction.VoltageDC, Map.of(), Map.of(), 1);
+    static final Setup DEFAULT = new Setup(MeterFunction.VoltageDC, Map.of(), Map.of(), 1, Optional.empty());
+
+    public Setup {
+        Range range = ranges.getOrDefault(function, defaultRange(function));
+        sensor = sensor.filter(attached -> attached.accepts(range));
+    }
 
     /** Returns a function's automatic range, or its only scale. */
     public static Range defaultRange(MeterFunction function) {
@@ -52,20 +65,29 @@ public record Setup(
         return measurement(function);
     }
 
+    /** Returns the analysis that puts readings in the sensor's unit. */
+    public Analysis analysis() {
+        return sensor.map(Analysis.PLAIN::through).orElse(Analysis.PLAIN);
+    }
+
+    public Setup withSensor(Optional<Sensor> attached) {
+        return new Setup(function, ranges, cycles, samples, attached);
+    }
+
     public Setup withFunction(MeterFunction chosen) {
-        return new Setup(chosen, ranges, cycles, samples);
+        return new Setup(chosen, ranges, cycles, samples, sensor);
     }
 
     public Setup withRange(Range range) {
-        return new Setup(function, with(ranges, range.function(), range), cycles, samples);
+        return new Setup(function, with(ranges, range.function(), range), cycles, samples, sensor);
     }
 
     public Setup withCycles(MeterFunction of, double count) {
-        return new Setup(function, ranges, with(cycles, of, count), samples);
+        return new Setup(function, ranges, with(cycles, of, count), samples, sensor);
     }
 
     public Setup withSamples(int count) {
-        return new Setup(function, ranges, cycles, count);
+        return new Setup(function, ranges, cycles, count, sensor);
     }
 
     /** Past the slowest rate, integration goes on as an average. */

@@ -6,12 +6,13 @@ import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import org.dmmshield.api.analysis.Statistics;
+import org.dmmshield.api.analysis.Total;
 import org.dmmshield.console.instrument.Acquisition;
 import org.dmmshield.console.instrument.Calculations;
 import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.ErrorCode;
 
-/** Null, limits and statistics: each with a switch of its own, and also through the 34401A's single one. */
+/** Null, limits and statistics: each with a switch of its own, and also through the 34401A's single one. And the total. */
 final class CalculateCommands {
     private static final double LARGEST = Calculations.LARGEST;
     private static final List<Calculations.Kind> KINDS = List.of(Calculations.Kind.values());
@@ -29,6 +30,8 @@ final class CalculateCommands {
         addValue(table, "CALCulate:LIMit:LOWer[:DATA]", -LARGEST, Calculations::low, Calculations::setLow);
         addValue(table, "CALCulate:LIMit:UPPer[:DATA]", LARGEST, Calculations::high, Calculations::setHigh);
         table.query("CALCulate:LIMit:FAIL?", CalculateCommands::hasFailed);
+        table.query("CALCulate:TOTal?", call -> total(call).value());
+        table.query("CALCulate:TOTal:MISSing?", call -> total(call).missing().toMillis() / 1000.0);
         table.command("CALCulate:AVERage:CLEar", call -> of(call).clearStatistics());
         table.query("CALCulate:AVERage:COUNt?", call -> of(call).statistics().count());
         table.query("CALCulate:AVERage:MINimum?", call -> statistics(call, 1).minimum());
@@ -57,9 +60,22 @@ final class CalculateCommands {
             ToDoubleFunction<Calculations> getter,
             ObjDoubleConsumer<Calculations> setter) {
         Bounds bounds = new Bounds(-LARGEST, LARGEST, usual);
-        table.command(
-                header + " value", call -> setter.accept(of(call), call.first().value(call.unit(), bounds)));
+        table.command(header + " value", call -> setter.accept(of(call), value(call, bounds)));
         table.query(header + "? [MIN|MAX|DEF]", call -> call.setting(getter.applyAsDouble(of(call)), bounds));
+    }
+
+    /** The unit of a sensor need not be one that SCPI can spell, so its values are plain numbers. */
+    private static double value(Invocation call, Bounds bounds) throws CommandRefusal {
+        return call.setup().sensor().isEmpty() || call.first().named(bounds).isPresent()
+                ? call.first().value(call.unit(), bounds)
+                : bounds.check(call.first().number());
+    }
+
+    private static Total total(Invocation call) throws CommandRefusal, IOException, InterruptedException {
+        Acquisition readings = MeasuringCommands.memory(call);
+        call.awaitEnd(readings);
+        return readings.total()
+                .orElseThrow(() -> new CommandRefusal(ErrorCode.NO_DATA, "It was aborted before the first reading."));
     }
 
     private static boolean hasFailed(Invocation call) throws CommandRefusal, IOException, InterruptedException {

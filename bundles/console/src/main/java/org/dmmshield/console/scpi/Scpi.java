@@ -16,6 +16,7 @@ public final class Scpi {
         CommonCommands.addTo(TABLE);
         MeasuringCommands.addTo(TABLE);
         SenseCommands.addTo(TABLE);
+        SensorCommands.addTo(TABLE);
         CalculateCommands.addTo(TABLE);
         CalibrationCommands.addTo(TABLE);
         SimulateCommands.addTo(TABLE);

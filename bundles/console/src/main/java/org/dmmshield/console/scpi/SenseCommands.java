@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.dmmshield.api.AutoRange;
 import org.dmmshield.api.MeterFunction;
 import org.dmmshield.api.Range;
+import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.Setup;
 
 /** The function, and each function's range and integration time. */
@@ -19,6 +20,7 @@ final class SenseCommands {
         table.command("[SENSe:]FUNCtion[:ON] \"function\"", call -> {
             MeterFunction function = call.first().oneOf(Functions.ALL, Functions::notation);
             call.instrument().requireAllowed(function);
+            SensorCommands.requireFit(call.setup().range(function), call);
             call.client().change(setup -> setup.withFunction(function));
         });
         table.query(
@@ -58,7 +60,10 @@ final class SenseCommands {
                 call -> call.setting(call.setup().integration(function), CYCLES));
     }
 
-    private static void select(Range range, Invocation call) {
+    private static void select(Range range, Invocation call) throws CommandRefusal {
+        if (range.function() == call.setup().function()) {
+            SensorCommands.requireFit(range, call);
+        }
         call.client().change(setup -> setup.withRange(range));
     }
 }

@@ -3,6 +3,7 @@ package org.dmmshield.kura.driver;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.dmmshield.api.CalibrationSource;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Reading;
@@ -11,30 +12,35 @@ import org.dmmshield.api.Status;
 import org.dmmshield.api.analysis.Analysis;
 import org.dmmshield.api.analysis.Analyzer;
 import org.dmmshield.api.analysis.Result;
-import org.dmmshield.support.MeasuringKeys;
+import org.dmmshield.api.analysis.SensorInput;
+import org.dmmshield.support.MeasuringPlan;
 import org.dmmshield.support.Settings;
 import org.eclipse.kura.channel.ChannelFlag;
 import org.eclipse.kura.channel.ChannelRecord;
 import org.eclipse.kura.channel.ChannelStatus;
 import org.jspecify.annotations.Nullable;
 
-/** One channel's settings, and the memory of its limits' hysteresis. */
+/** One channel's settings, and the memory of its limits' hysteresis and its total. */
 final class Channel {
+    private static final Set<ChannelOutput> MEASURED = Set.of(
+            ChannelOutput.VALUE, ChannelOutput.LIMIT, ChannelOutput.CONTINUITY, ChannelOutput.RAW, ChannelOutput.TOTAL);
+
     private final Measurement measurement;
     private final ChannelOutput yields;
     private final Analyzer analyzer;
 
     private Channel(Settings settings) {
-        measurement = MeasuringKeys.measurement(settings);
+        MeasuringPlan plan = MeasuringPlan.read(settings, setting -> !setting.needsHistory());
+        measurement = plan.measurement();
         yields = settings.choice("yields", ChannelOutput.VALUE);
-        Analysis analysis = MeasuringKeys.analysis(settings, measurement.range().unit());
+        Analysis analysis = plan.analysis();
         if (yields == ChannelOutput.LIMIT && analysis.limits().isEmpty()) {
             throw Settings.invalid("yields", "LIMIT needs limit.low or limit.high.");
         }
         if (yields == ChannelOutput.CONTINUITY && measurement.range() != Scale.Continuity) {
             throw Settings.invalid("yields", "CONTINUITY needs the scale Continuity.");
         }
-        analyzer = new Analyzer(analysis);
+        analyzer = new Analyzer(needsStream() ? analysis.totalling(measurement) : analysis);
     }
 
     static Channel from(@Nullable Map<String, Object> config) throws ChannelFailure {
@@ -54,38 +60,45 @@ final class Channel {
         return yields == ChannelOutput.SERIAL;
     }
 
+    /** Returns whether it must see every conversion. */
+    boolean needsStream() {
+        return yields == ChannelOutput.TOTAL || yields == ChannelOutput.TOTAL_MISSING;
+    }
+
     /** Gives a record its time, its status, and its value if there is one. */
     synchronized void fill(ChannelRecord record, Reading reading, boolean uncalibratedAllowed) {
         record.setTimestamp(reading.time().toEpochMilli());
         try {
-            record.setValue(Values.convert(
-                    pick(analyzer.accept(reading).orElseThrow(), uncalibratedAllowed), record.getValueType()));
+            record.setValue(Values.convert(pick(reading, uncalibratedAllowed), record.getValueType()));
             record.setChannelStatus(new ChannelStatus(ChannelFlag.SUCCESS));
         } catch (ChannelFailure e) {
             e.reportIn(record);
         }
     }
 
-    private Object pick(Result result, boolean uncalibratedAllowed) throws ChannelFailure {
+    private Object pick(Reading raw, boolean uncalibratedAllowed) throws ChannelFailure {
+        Result result = analyzer.accept(raw).orElseThrow();
         Reading reading = result.reading();
-        if (yields != ChannelOutput.STATUS && reading.error().isPresent()) {
+        if (yields != ChannelOutput.STATUS
+                && yields != ChannelOutput.TOTAL_MISSING
+                && reading.error().isPresent()) {
             throw new ChannelFailure("FAULT: " + reading.error().get());
         }
         // A channel's number travels alone, with no field to say that it is uncalibrated.
-        boolean measured =
-                yields == ChannelOutput.VALUE || yields == ChannelOutput.LIMIT || yields == ChannelOutput.CONTINUITY;
-        if (measured && !uncalibratedAllowed && reading.calibration().equals(Optional.of(CalibrationSource.NONE))) {
+        if (MEASURED.contains(yields)
+                && !uncalibratedAllowed
+                && reading.calibration().equals(Optional.of(CalibrationSource.NONE))) {
             throw new ChannelFailure(
                     "The shield has no calibration for this scale. Restore it, or set allow.uncalibrated in the driver.");
         }
         return switch (yields) {
-            case VALUE -> reading.value().orElseThrow(() -> noValue(reading));
+            case VALUE -> reading.value().orElseThrow(() -> noValue(result));
             case STATUS -> reading.status();
             case UNCERTAINTY ->
                 reading.uncertainty()
                         .orElseThrow(
                                 () -> reading.value().isEmpty()
-                                        ? noValue(reading)
+                                        ? noValue(result)
                                         : new ChannelFailure(
                                                 "No accuracy is stated for this scale, rate or value, or without a calibration."));
             case SCALE -> reading.scale().orElseThrow();
@@ -94,10 +107,18 @@ final class Channel {
             case CALIBRATION -> reading.calibration().orElseThrow();
             case LIMIT -> result.limit().orElseThrow();
             case CONTINUITY -> result.continuity().orElseThrow();
+            case RAW -> raw.value().orElseThrow(() -> noValue(result));
+            case TOTAL -> result.total().orElseThrow().value();
+            case TOTAL_MISSING -> result.total().orElseThrow().missing().toMillis() / 1000.0;
         };
     }
 
-    private static ChannelFailure noValue(Reading reading) {
+    private static ChannelFailure noValue(Result result) {
+        Reading reading = result.reading();
+        Optional<String> problem = result.input().flatMap(SensorInput::problem);
+        if (problem.isPresent()) {
+            return new ChannelFailure(reading.status() + ": " + problem.get());
+        }
         return new ChannelFailure(
                 reading.status() == Status.OPEN
                         ? "OPEN: nothing conducts between the probes."

@@ -9,5 +9,8 @@ enum ChannelOutput {
     SERIAL,
     CALIBRATION,
     LIMIT,
-    CONTINUITY
+    CONTINUITY,
+    RAW,
+    TOTAL,
+    TOTAL_MISSING
 }

@@ -24,7 +24,12 @@ final class Scan {
     Scan(List<ChannelRecord> records) {
         for (int i = 0; i < records.size(); i++) {
             try {
-                channels.put(i, Channel.from(records.get(i).getChannelConfig()));
+                Channel channel = Channel.from(records.get(i).getChannelConfig());
+                if (channel.needsStream()) {
+                    throw new ChannelFailure(
+                            "A total needs every conversion, so it cannot be read. Set the channel to listen.");
+                }
+                channels.put(i, channel);
             } catch (ChannelFailure e) {
                 unusable.put(i, e);
             }

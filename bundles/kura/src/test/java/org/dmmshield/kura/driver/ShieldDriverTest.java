@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -298,6 +299,40 @@ class ShieldDriverTest {
 
         assertThat(outcome(heard.get())).asString().contains("cannot listen");
         assertThat(board.counters().clocks()).isZero();
+    }
+
+    @Test
+    void aSensorsChannelsGiveItsValueAndNameItsFailure() {
+        String pt100 = "scale=VoltageDC50 sensor=pt100 ";
+        board.apply(Signal.constant(138.51, Unit.OHM));
+        assertThat(read(channel(DataType.INTEGER, pt100), channel(DataType.INTEGER, pt100 + "yields=RAW")))
+                .containsExactly(100, 139);
+
+        board.apply(Signal.constant(0.2, Unit.OHM));
+        assertThat(read(channel(DataType.DOUBLE, pt100)).get(0)).asString().contains("FAILURE OVERLOAD", "a short");
+        assertThat(read(channel(DataType.DOUBLE, "sensor=pt100")).get(0))
+                .asString()
+                .contains("Setting scale:");
+    }
+
+    @Test
+    void aTotalIsForAChannelThatListens() throws Exception {
+        CompletableFuture<Object> tenth = new CompletableFuture<>();
+        List<Object> heard = new ArrayList<>();
+        assertThat(read(channel(DataType.DOUBLE, "yields=TOTAL")).get(0))
+                .asString()
+                .contains("listen");
+
+        driver.registerChannelListener(config("yields=TOTAL"), event -> {
+            if (heard.size() < 10) {
+                heard.add(outcome(event.getChannelRecord()));
+            } else {
+                tenth.complete(outcome(event.getChannelRecord()));
+            }
+        });
+
+        assertThat((Double) tenth.get()).isBetween(3.3 * 3.9 / 3600, 3.3 * 4.1 / 3600);
+        assertThat(heard).startsWith(0.0);
     }
 
     @Test

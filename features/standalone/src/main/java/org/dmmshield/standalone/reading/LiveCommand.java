@@ -51,7 +51,8 @@ public final class LiveCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         ReadingPrinter printer = readings.printer(Long.MAX_VALUE);
         panel.check();
-        try (Session session = shield.open(terminal, SimulatedInput.moving(readings.range()))) {
+        try (Session session =
+                shield.open(terminal, SimulatedInput.moving(readings.range()).suiting(printer.analysis()))) {
             Meter meter = session.service(Meter.class);
             Timeline timeline = session.service(CalibrationStore.class).bus().timeline();
             PanelServer server = panel.serve(session, Permission.CALIBRATE);

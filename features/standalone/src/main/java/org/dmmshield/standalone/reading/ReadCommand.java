@@ -29,7 +29,8 @@ public final class ReadCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         ReadingPrinter printer = readings.printer(1);
-        try (Session session = shield.open(terminal, SimulatedInput.steady(readings.range()))) {
+        try (Session session =
+                shield.open(terminal, SimulatedInput.steady(readings.range()).suiting(printer.analysis()))) {
             return printer.print(session, terminal);
         }
     }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.dmmshield.api.Range;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.Unit;
+import org.dmmshield.api.analysis.Analysis;
 import org.dmmshield.api.simulation.Signal;
 import org.dmmshield.support.Signals;
 import org.dmmshield.support.Texts;
@@ -20,6 +21,7 @@ import org.dmmshield.support.Texts;
  */
 public record SimulatedInput(Scale scale, Signal usualSignal, boolean anyScale) {
     private static final double LEVEL = 0.66;
+    private static final double SENSOR_LEVEL = 0.22;
     private static final double SWING = 0.2;
     private static final Duration PERIOD = Duration.ofSeconds(20);
 
@@ -33,6 +35,21 @@ public record SimulatedInput(Scale scale, Signal usualSignal, boolean anyScale) 
         double full = scale.fullScale();
         return new SimulatedInput(
                 scale, new Signal(Signal.Shape.SINE, scale.unit(), LEVEL * full, SWING * full, PERIOD), false);
+    }
+
+    /** Returns this bench with a level that every kind of sensor can give on its scale, if there is a sensor. */
+    public SimulatedInput suiting(Analysis analysis) {
+        double factor = analysis.sensor().isPresent() ? SENSOR_LEVEL / LEVEL : 1;
+        Signal usual = usualSignal;
+        return new SimulatedInput(
+                scale,
+                new Signal(
+                        usual.shape(),
+                        usual.unit(),
+                        factor * usual.level(),
+                        factor * usual.amplitude(),
+                        usual.period()),
+                anyScale);
     }
 
     /** Returns this bench for a command whose user chooses the scales. */
