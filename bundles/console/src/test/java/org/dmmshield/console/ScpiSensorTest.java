@@ -17,6 +17,8 @@ class ScpiSensorTest extends OnRig {
         linear:0..0.075V=0..100 A  | 30MV     | 40   | A
         """)
     void readsAndTellsEachKindOfSensor(String sensor, String input, double value, String unit) {
+        rig.ask("CONF:SENS pt1000");
+
         assertThat(rig.number("CONF:SENS \"" + sensor + "\"", "SIM:INP " + input, "READ?"))
                 .isCloseTo(value, within(0.1));
         assertThat(rig.ask("CONF:SENS?;SENS:UNIT?;:SYST:ERR:COUN?")).isEqualTo('"' + sensor + "\";\"" + unit + "\";0");

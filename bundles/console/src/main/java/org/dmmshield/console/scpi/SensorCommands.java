@@ -51,7 +51,8 @@ final class SensorCommands {
         if (text.strip().equalsIgnoreCase(NONE)) {
             call.client().change(setup -> setup.withSensor(Optional.empty()));
         } else {
-            Optional<Sensor> sensor = apply(MeasuringSetting.SENSOR, text, call.setup(), ErrorCode.ILLEGAL_VALUE);
+            Setup bare = call.setup().withSensor(Optional.empty());
+            Optional<Sensor> sensor = apply(MeasuringSetting.SENSOR, text, bare, ErrorCode.ILLEGAL_VALUE);
             call.client().configure(sensor.orElseThrow().fittingRange(), sensor);
         }
     }
