@@ -12,7 +12,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /** An annotation cannot be generated from the table of settings, so this holds the built form to it. */
-class WireFormTest {
+class WireFormIT {
     @Test
     void theFormHasEverySettingAsTheTableDeclaresIt() throws Exception {
         Element form = DocumentBuilderFactory.newInstance()
