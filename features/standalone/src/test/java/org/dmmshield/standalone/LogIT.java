@@ -1,10 +1,17 @@
 package org.dmmshield.standalone;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,5 +33,55 @@ class LogIT {
                 .filteredOn(line -> !line.contains(",OK,3."))
                 .containsExactly(
                         "time,timestamp,sequence,shield,serial,scale,status,value,unit,uncertainty,calibration,error");
+    }
+
+    @Test
+    void aFallingBatteryStopsAtItsCutOffWithItsCapacity() {
+        Outcome outcome = Outcome.of(
+                "log --sim-fast --sim-input 4.2V..2.8V/350s --low 0.3 --stop-at-limit --total --interval 2min --format json",
+                "--sensor=linear:0..5V=0..0.5 A");
+
+        assertThat(outcome.exitCode()).isEqualTo(3);
+        assertThat(outcome.records())
+                .extracting(row -> row.get("limit").getAsString())
+                .containsExactly("PASS", "PASS", "PASS", "LOW");
+        JsonObject last = outcome.records().get(3);
+        assertThat(last.get("raw").getAsDouble()).isBetween(2.997, 3.0);
+        // 0.36 A on average for 300 s, less the time to the first reading.
+        assertThat(last.get("total").getAsDouble()).isCloseTo(0.03, withinPercentage(1));
+        assertThat(OffsetDateTime.parse(last.get("timestamp").getAsString()).toInstant())
+                .isEqualTo(Instant.ofEpochMilli(last.get("time").getAsLong()));
+        assertThat(outcome.err()).contains("A limit failed after 0:04:5", "The total is 0.029");
+    }
+
+    @Test
+    void thePanelWatchesASecondLoggerIsRefusedAndASignalLeavesTheUnfinishedWindow() throws Exception {
+        Path file = folder.resolve("hours.json");
+        Process process = Jar.start(folder, "log", "--statistics=1h", "--http-port=0", "--output=" + file);
+        try {
+            URI panel = URI.create(
+                    process.errorReader().lines().findFirst().orElseThrow().replace("Front panel: ", ""));
+            // A third reading shows that the logger has been handed the first.
+            while (!get(panel.resolve("v1/state?shield=simulated")).matches("(?s).*\"sequence\":([3-9]|\\d\\d).*")) {
+                Thread.sleep(100);
+            }
+            Outcome.of("log --statistics 1h --output", file).assertRefused("another logger");
+
+            process.toHandle().destroy();
+
+            assertThat(process.waitFor()).isEqualTo(143);
+            assertThat(process.errorReader().lines()).isEmpty();
+            JsonObject window = Outcome.json(Files.readString(file));
+            assertThat(window.get("count").getAsLong()).isPositive();
+            assertThat(window.get("status").getAsString()).isEqualTo("OK");
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    private static String get(URI address) throws IOException {
+        try (InputStream answer = address.toURL().openStream()) {
+            return new String(answer.readAllBytes(), UTF_8);
+        }
     }
 }

@@ -29,11 +29,14 @@ final class FileNames {
         return on(LocalDate.ofInstant(time, zone));
     }
 
-    /** Returns whether the date is in a folder's name too, so that folders must be made. */
-    boolean hasDatedFolders() {
-        return !on(LocalDate.of(2001, 1, 1))
-                .resolveSibling("")
-                .equals(on(LocalDate.of(2002, 2, 2)).resolveSibling(""));
+    /** Returns the folder that holds the files of all days. Only the dated folders below it are ours to make. */
+    Path home() {
+        Path other = on(LocalDate.of(2002, 2, 2)).toAbsolutePath();
+        Path folder = on(LocalDate.EPOCH).toAbsolutePath().getParent();
+        while (folder != null && !other.startsWith(folder)) {
+            folder = folder.getParent();
+        }
+        return folder == null ? other : folder;
     }
 
     private Path on(LocalDate date) {

@@ -50,9 +50,9 @@ final class FileRows implements Rows {
         try {
             open(path);
         } catch (UnfitFile e) {
-            throw new BadInput("Cannot log to " + path + ": " + e.getMessage() + ". The file is unchanged.");
+            throw new BadInput("Cannot log to " + path + ": " + e.getMessage() + ". Nothing was changed.");
         } catch (IOException e) {
-            if (!isOutOfSpace(path)) {
+            if (!isOutOfSpace()) {
                 throw new BadInput("--output", "Cannot open " + e.getMessage() + ".");
             }
             report(e);
@@ -139,8 +139,12 @@ final class FileRows implements Rows {
             return file;
         }
         closeFile();
-        if (names.hasDatedFolders()) {
-            Files.createDirectories(path.resolveSibling(""));
+        if (!Files.isDirectory(names.home())) {
+            throw new UnfitFile("there is no folder " + names.home());
+        }
+        Path folder = path.toAbsolutePath().resolveSibling("");
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
         }
         file = LogFile.open(path, form, disk, notices);
         return file;
@@ -154,8 +158,7 @@ final class FileRows implements Rows {
         }
     }
 
-    private static boolean isOutOfSpace(Path path) {
-        Path folder = path.toAbsolutePath().resolveSibling(".");
-        return Files.isWritable(folder) && folder.toFile().getUsableSpace() == 0;
+    private boolean isOutOfSpace() {
+        return Files.isWritable(names.home()) && names.home().toFile().getUsableSpace() == 0;
     }
 }

@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.dmmshield.api.Meter;
+import org.dmmshield.api.ReadingStream;
 import org.dmmshield.api.board.Timeline;
 import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.web.Permission;
@@ -15,6 +16,7 @@ import org.dmmshield.standalone.shield.ShieldOptions;
 import org.dmmshield.standalone.shield.SimulatedInput;
 import org.dmmshield.standalone.terminal.BadInput;
 import org.dmmshield.standalone.terminal.Terminal;
+import org.dmmshield.standalone.terminal.Times;
 import org.dmmshield.standalone.web.PanelOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -97,7 +99,7 @@ public final class LogCommand implements Callable<Integer> {
                         + " ms, which is longer than --interval. Every reading is logged.");
             }
             logging = new Logging(plan, form, rows, zone, terminal, progress);
-            var stream = session.atClose(logging.readings(session.service(Meter.class), timeline));
+            ReadingStream stream = session.atClose(logging.readings(session.service(Meter.class), timeline));
             session.atClose(logging);
             if (progress.isVisible()) {
                 session.atClose(new Ticker(PROGRESS_PERIOD, logging::showProgress));
@@ -116,8 +118,7 @@ public final class LogCommand implements Callable<Integer> {
                 wanted,
                 BadInput.check("--interval", () -> interval.map(Times::parse).orElse(Duration.ZERO)),
                 BadInput.check("--duration", () -> duration.map(Times::parse)),
-                stopAtLimit,
-                wanted.analysis().total().isPresent());
+                stopAtLimit);
     }
 
     private static Rows toFiles(

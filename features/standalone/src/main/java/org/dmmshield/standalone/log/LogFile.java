@@ -27,6 +27,15 @@ final class LogFile implements Closeable {
         default void sync(RandomAccessFile file) throws IOException {
             file.getFD().sync();
         }
+
+        /** Makes the name of a new file last. */
+        default void syncFolder(Path folder) {
+            try (FileChannel names = FileChannel.open(folder)) {
+                names.force(true);
+            } catch (IOException unsupported) {
+                // Not every system can sync a folder, and logging must go on without.
+            }
+        }
     }
 
     private final Path path;
@@ -122,11 +131,7 @@ final class LogFile implements Closeable {
         }
         if (nameUnsynced) {
             nameUnsynced = false;
-            try (FileChannel folder = FileChannel.open(path.toAbsolutePath().resolveSibling("."))) {
-                folder.force(true);
-            } catch (IOException unsupported) {
-                // Not every system can sync a folder, and the rows themselves are safe.
-            }
+            disk.syncFolder(path.toAbsolutePath().resolveSibling("."));
         }
     }
 

@@ -1,18 +1,24 @@
 package org.dmmshield.standalone.log;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Meter;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.ReadingStream;
 import org.dmmshield.api.analysis.Result;
+import org.dmmshield.api.analysis.Total;
 import org.dmmshield.api.board.Timeline;
 import org.dmmshield.standalone.output.Format;
 import org.dmmshield.standalone.terminal.Terminal;
+import org.dmmshield.standalone.terminal.Times;
 import picocli.CommandLine.ExitCode;
 
 /** One run of the log. Another thread may close it at any moment, as Ctrl-C does, and show its progress. */
@@ -45,9 +51,9 @@ final class Logging implements AutoCloseable {
 
     /** Returns the readings that this log needs, which the caller must close. */
     ReadingStream readings(Meter meter, Timeline timeline) {
-        var measurement = plan.readings().measurement().by("Log");
+        Measurement measurement = plan.readings().measurement().by("Log");
         return RestingStream.suits(plan)
-                ? new RestingStream(meter, timeline, measurement, plan.readingTime(), recorder::untilNeeded)
+                ? new RestingStream(meter, timeline, measurement, plan.readingTime(), recorder::untilDue)
                 : meter.stream(measurement);
     }
 
@@ -110,6 +116,19 @@ final class Logging implements AutoCloseable {
             terminal.tell((recorder.hasFailedLimit() ? "A limit failed" : "The log ended") + " after "
                     + Times.show(recorder.elapsed()) + " and " + rowCount() + ".");
         }
+        recorder.total().map(Logging::describe).ifPresent(terminal::tell);
+    }
+
+    private static String describe(Total total) {
+        String sum = "The total is " + new BigDecimal(total.value(), new MathContext(6)).toPlainString() + " "
+                + total.unit() + ".";
+        return total.missing().isZero()
+                ? sum
+                : String.format(
+                        Locale.ROOT,
+                        "%s It leaves out %.1f s without a value.",
+                        sum,
+                        total.missing().toMillis() / 1000.0);
     }
 
     private boolean accept(Reading reading) {

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.util.Optional;
 
 /**
@@ -33,7 +33,7 @@ record Mending(long keep, Optional<String> removed, String add, String lineEnd) 
         }
         int firstEnd = head.indexOf('\n');
         String firstLine = firstEnd < 0 ? head : head.substring(0, firstEnd);
-        if (firstEnd < 0 && end < BLOCK && form.isCutFirstLine(head) && !form.isWhole(head)) {
+        if (firstEnd < 0 && end < BLOCK && form.isCutFirstLine(head)) {
             return fresh(form, Optional.of(head));
         }
         Optional<String> refusal = form.refusal(firstLine.strip());
@@ -76,9 +76,12 @@ record Mending(long keep, Optional<String> removed, String add, String lineEnd) 
 
     /** Looks at whole lines only, since a cut may split a character. */
     private static void requireUtf8(byte[] start) throws UnfitFile {
-        try {
-            UTF_8.newDecoder().decode(ByteBuffer.wrap(start, 0, afterLastLineEnd(start)));
-        } catch (CharacterCodingException e) {
+        boolean wide = start.length > 1 && (start[0] == 0) != (start[1] == 0);
+        ByteBuffer lines = ByteBuffer.wrap(start, 0, afterLastLineEnd(start));
+        if (wide
+                || UTF_8.newDecoder()
+                        .decode(lines, CharBuffer.allocate(start.length), true)
+                        .isError()) {
             throw new UnfitFile("it is not in UTF-8. A spreadsheet can save it as \"CSV UTF-8\"");
         }
     }

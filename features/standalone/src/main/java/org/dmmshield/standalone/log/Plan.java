@@ -12,8 +12,7 @@ import org.dmmshield.standalone.reading.ReadingPrinter;
  * @param readings what the options of {@code read} ask for
  * @param interval zero for every reading
  */
-record Plan(
-        ReadingPrinter readings, Duration interval, Optional<Duration> duration, boolean stopsAtLimit, boolean totals) {
+record Plan(ReadingPrinter readings, Duration interval, Optional<Duration> duration, boolean stopsAtLimit) {
     private static final double AC_RATE = 9.4;
 
     /** Returns about how long one reading takes. */
@@ -27,7 +26,7 @@ record Plan(
 
     /** Returns whether the readings between rows matter. */
     boolean needsEveryReading() {
-        return stopsAtLimit || totals;
+        return stopsAtLimit || readings.analysis().total().isPresent();
     }
 
     List<String> columns() {

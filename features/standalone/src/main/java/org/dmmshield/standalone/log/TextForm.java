@@ -30,7 +30,7 @@ final class TextForm implements RowForm {
     @Override
     public boolean isCutFirstLine(String text) {
         Matcher start = START.matcher(text);
-        return start.lookingAt() || start.hitEnd();
+        return (start.lookingAt() || start.hitEnd()) && !isWhole(text);
     }
 
     @Override

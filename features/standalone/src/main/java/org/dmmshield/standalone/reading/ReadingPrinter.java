@@ -48,8 +48,7 @@ public record ReadingPrinter(
 
     private int print(ReadingStream stream, Terminal terminal) throws InterruptedException {
         Optional<Reading> reading = stream.next();
-        Analyzer analyzer = new Analyzer(
-                reading.filter(first -> nullsFirstReading).map(this::relativeTo).orElse(analysis));
+        Analyzer analyzer = new Analyzer(reading.map(this::analysisFrom).orElse(analysis));
         List<String> columns = analysis.fieldNames(measurement.range());
         int exitCode = ExitCode.OK;
         boolean wanted = format.header(columns).map(terminal::print).orElse(true);
@@ -81,7 +80,11 @@ public record ReadingPrinter(
                 });
     }
 
-    private Analysis relativeTo(Reading raw) {
+    /** Returns the analysis of a run that begins with this reading, which may be its null. */
+    public Analysis analysisFrom(Reading raw) {
+        if (!nullsFirstReading) {
+            return analysis;
+        }
         Analysis sensed = analysis.sensor().map(Analysis.PLAIN::through).orElse(Analysis.PLAIN);
         Reading first = new Analyzer(sensed).accept(raw).orElseThrow().reading();
         return analysis.relativeTo(first.value()

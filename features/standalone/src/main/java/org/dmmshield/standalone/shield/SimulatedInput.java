@@ -3,12 +3,15 @@ package org.dmmshield.standalone.shield;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.dmmshield.api.Range;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.Unit;
 import org.dmmshield.api.analysis.Analysis;
 import org.dmmshield.api.simulation.Signal;
+import org.dmmshield.standalone.terminal.Times;
 import org.dmmshield.support.Signals;
 import org.dmmshield.support.Texts;
 
@@ -24,6 +27,7 @@ public record SimulatedInput(Scale scale, Signal usualSignal, boolean anyScale) 
     private static final double SENSOR_LEVEL = 0.22;
     private static final double SWING = 0.2;
     private static final Duration PERIOD = Duration.ofSeconds(20);
+    private static final Pattern RAMP = Pattern.compile("([^/]{1,60}?)\\.\\.([^/]{1,60})(?:/(.*))?");
 
     public static SimulatedInput steady(Range range) {
         Scale scale = middle(range);
@@ -67,6 +71,28 @@ public record SimulatedInput(Scale scale, Signal usualSignal, boolean anyScale) 
      * @throws IllegalArgumentException with the cause and the choices
      */
     Signal parse(String text) {
+        Matcher ramp = RAMP.matcher(text);
+        if (!ramp.matches()) {
+            return parseSteady(text);
+        }
+        Signal from = parseSteady(ramp.group(1));
+        Signal to = parseSteady(ramp.group(2));
+        if (from.shape() != Signal.Shape.CONSTANT
+                || to.shape() != Signal.Shape.CONSTANT
+                || from.unit() != to.unit()
+                || ramp.group(3) == null) {
+            throw new IllegalArgumentException(Texts.quote(text)
+                    + " is no ramp. Give two values in one unit and the time between them, as in 4.2V..2.8V/5h.");
+        }
+        return new Signal(
+                Signal.Shape.RAMP,
+                from.unit(),
+                (from.level() + to.level()) / 2,
+                (to.level() - from.level()) / 2,
+                Times.parse(ramp.group(3)));
+    }
+
+    private Signal parseSteady(String text) {
         Signal signal = Signals.parse(text, Optional.of(scale.unit()));
         if (signal.equals(Signal.OPEN)) {
             return signal;

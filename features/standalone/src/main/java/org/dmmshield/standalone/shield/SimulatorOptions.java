@@ -27,7 +27,7 @@ final class SimulatorOptions {
             names = "--sim-input",
             paramLabel = "VALUE",
             description = "What is on the probes: 3.3V, 4.7kOhm, 120mA, open. An RMS value on AC scales;"
-                    + " 5V+20mVrms is a DC level with AC on top.")
+                    + " 5V+20mVrms is a DC level with AC on top, and 4.2V..2.8V/5h a ramp that then starts again.")
     private Optional<String> input = Optional.empty();
 
     @Option(

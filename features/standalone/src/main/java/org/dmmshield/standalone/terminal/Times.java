@@ -1,4 +1,4 @@
-package org.dmmshield.standalone.log;
+package org.dmmshield.standalone.terminal;
 
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.dmmshield.support.Texts;
 
 /** Lengths of time, as people type and read them. */
-final class Times {
+public final class Times {
     /** Three digits after a comma might be thousands. */
     private static final Pattern TIME =
             Pattern.compile("(?i)(\\d{1,12}(?:\\.\\d{1,9}|,\\d{1,2})?)[\\s\\p{Z}]*(ms|s|min|h|d)");
@@ -18,7 +18,7 @@ final class Times {
     private Times() {}
 
     /** Throws an {@link IllegalArgumentException} with the cause and examples. */
-    static Duration parse(String text) {
+    public static Duration parse(String text) {
         Matcher parts = TIME.matcher(text.strip());
         if (!parts.matches()) {
             throw new IllegalArgumentException(
@@ -42,7 +42,7 @@ final class Times {
     }
 
     /** Returns {@code 0:12:30}, or {@code 2d 4:00:00}. */
-    static String show(Duration time) {
+    public static String show(Duration time) {
         Duration rounded = time.plusMillis(500);
         return (rounded.toDays() > 0 ? rounded.toDays() + "d " : "")
                 + String.format(
