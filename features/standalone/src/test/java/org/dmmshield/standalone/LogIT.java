@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The logger on the real bundles. Its logic has plain tests in the package {@code log}. */
@@ -55,14 +57,14 @@ class LogIT {
     }
 
     @Test
+    @Timeout(60)
     void thePanelWatchesASecondLoggerIsRefusedAndASignalLeavesTheUnfinishedWindow() throws Exception {
         Path file = folder.resolve("hours.json");
         Process process = Jar.start(folder, "log", "--statistics=1h", "--http-port=0", "--output=" + file);
         try {
             URI panel = URI.create(
                     process.errorReader().lines().findFirst().orElseThrow().replace("Front panel: ", ""));
-            // A third reading shows that the logger has been handed the first.
-            while (!get(panel.resolve("v1/state?shield=simulated")).matches("(?s).*\"sequence\":([3-9]|\\d\\d).*")) {
+            while (readingsShown(panel) < 2) {
                 Thread.sleep(100);
             }
             Outcome.of("log --statistics 1h --output", file).assertRefused("another logger");
@@ -79,9 +81,21 @@ class LogIT {
         }
     }
 
-    private static String get(URI address) throws IOException {
+    private static int readingsShown(URI panel) throws IOException {
+        String state = "v1/state?shield=simulated";
+        JsonArray uses = get(panel.resolve(state)).getAsJsonArray("uses");
+        if (uses.isEmpty()) {
+            return 0;
+        }
+        String log = uses.get(0).getAsJsonObject().get("id").getAsString();
+        return get(panel.resolve(state + "&after=0&use=" + log))
+                .getAsJsonArray("readings")
+                .size();
+    }
+
+    private static JsonObject get(URI address) throws IOException {
         try (InputStream answer = address.toURL().openStream()) {
-            return new String(answer.readAllBytes(), UTF_8);
+            return Outcome.json(new String(answer.readAllBytes(), UTF_8));
         }
     }
 }
