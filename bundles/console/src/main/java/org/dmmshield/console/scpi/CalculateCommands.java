@@ -72,7 +72,7 @@ final class CalculateCommands {
     }
 
     private static Total total(Invocation call) throws CommandRefusal, IOException, InterruptedException {
-        Acquisition readings = MeasuringCommands.memory(call);
+        Acquisition readings = ReadingCommands.memory(call);
         call.awaitEnd(readings);
         return readings.total()
                 .orElseThrow(() -> new CommandRefusal(ErrorCode.NO_DATA, "It was aborted before the first reading."));
@@ -82,7 +82,7 @@ final class CalculateCommands {
         if (!of(call).isOn(Calculations.Kind.LIMIT)) {
             throw new CommandRefusal(ErrorCode.CONFLICT, "Limits are off. Send CALCulate:LIMit ON.");
         }
-        Acquisition readings = MeasuringCommands.memory(call);
+        Acquisition readings = ReadingCommands.memory(call);
         call.awaitEnd(readings);
         return !readings.hasPassed();
     }

@@ -15,6 +15,7 @@ public final class Scpi {
     static {
         CommonCommands.addTo(TABLE);
         MeasuringCommands.addTo(TABLE);
+        ReadingCommands.addTo(TABLE);
         SenseCommands.addTo(TABLE);
         SensorCommands.addTo(TABLE);
         CalculateCommands.addTo(TABLE);
