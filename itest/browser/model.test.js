@@ -227,7 +227,9 @@ test("numbers get the right prefix, and zero has no sign", () => {
     prefixed(4.7e6, "Ohm"),
     prefixed(0, "V"),
     fixed(-1e-9, 3),
+    prefixed(0.25, "°C"),
+    prefixed(100_000, "Pa"),
   ];
 
-  assert.deepEqual(shown, ["1 V", "−470 µA", "4.7 MΩ", "0 V", "0.000"]);
+  assert.deepEqual(shown, ["1 V", "−470 µA", "4.7 MΩ", "0 V", "0.000", "0.25 °C", "100000 Pa"]);
 });

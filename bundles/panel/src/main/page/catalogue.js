@@ -11,7 +11,11 @@ export const FUNCTIONS = new Map([
 ]);
 
 /** The server fills this in, once. */
-export const catalogue = { rates: /** @type {number[]} */ ([]), ranges: /** @type {MeterRange[]} */ ([]) };
+export const catalogue = {
+  rates: /** @type {number[]} */ ([]),
+  ranges: /** @type {MeterRange[]} */ ([]),
+  sensors: /** @type {SensorChoices | undefined} */ (undefined),
+};
 
 /** @param {string | undefined} name */
 export const rangeNamed = (name) => catalogue.ranges.find((range) => range.name === name);

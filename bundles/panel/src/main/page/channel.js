@@ -1,4 +1,4 @@
-// What the page keeps for one function of one shield. Nothing passes from one channel to another, so units never mix.
+// What the page keeps for one function or sensor of one shield. Nothing passes from one channel to another, so units never mix.
 
 import { Trend } from "./trend.js";
 

@@ -108,7 +108,7 @@ export class Chart {
    * @param {number} step
    */
   #labels(ticks, step) {
-    const { factor, prefix } = prefixFor(Math.max(...ticks.map(Math.abs)));
+    const { factor, prefix } = prefixFor(Math.max(...ticks.map(Math.abs)), this.#channel?.unit ?? "");
     const decimals =
       String(Number((step / factor).toFixed(9)) + 1)
         .split(".")[1]

@@ -18,9 +18,12 @@ export function showControls(link) {
     return;
   }
   const rate = use?.rate ?? catalogue.rates[0];
+  // A sensor stays for as long as the range can read it.
+  const sensorOn = (/** @type {MeterRange} */ choice) =>
+    use?.sensor?.ranges.includes(choice.name) ? use.sensor : undefined;
   // Another user's rate is kept only to share its readings.
   const turnTo = (/** @type {MeterRange} */ choice) =>
-    measure(link, choice, choice === range || use?.user === PANEL ? rate : catalogue.rates[0]);
+    measure(link, choice, choice === range || use?.user === PANEL ? rate : catalogue.rates[0], sensorOn(choice));
 
   showKeys(
     "functions",
@@ -36,7 +39,7 @@ export function showControls(link) {
     rangesOf(range.function).map((choice) => ({
       label: rangeLabel(choice),
       pressed: !!use && choice === range,
-      enabled: allowed(range.function),
+      enabled: allowed(range.function) && sensorOn(choice) === use?.sensor,
       press: () => turnTo(choice),
     })),
   );
@@ -46,7 +49,7 @@ export function showControls(link) {
       label: String(choice),
       pressed: !!use && (isAc(range) || choice === rate),
       enabled: allowed(range.function) && !isAc(range),
-      press: () => measure(link, range, choice),
+      press: () => measure(link, range, choice, use?.sensor),
     })),
   );
 
@@ -54,7 +57,7 @@ export function showControls(link) {
   byId("rate-hint").hidden = isAc(range);
   setText("run", measuring ? "Stop" : "Measure");
   button("run").disabled = measuring ? !link.mayControl : !allowed(range.function);
-  button("run").onclick = () => (measuring ? link.command("stop") : measure(link, range, rate));
+  button("run").onclick = () => (measuring ? link.command("stop") : measure(link, range, rate, use?.sensor));
   setText("role", role(link, measuring));
 
   const wired = rangeNamed(state?.run?.scale) ?? range;
@@ -78,13 +81,14 @@ function showKeys(id, keys) {
 
 /**
  * @param {Link} link
- * @param {MeterRange} range
+ * @param {MeterRange | undefined} range if there is none, the gateway chooses the one that fits the sensor
  * @param {number} rate
+ * @param {{ name: string, leads: number | string }} [sensor]
  */
-async function measure(link, range, rate) {
+export async function measure(link, range, rate, sensor) {
   // Standalone there is no session, and the terminal gives way by itself.
   const rival =
-    session.token && link.watch.state?.uses.find((use) => contends(use) && !use.panel && use.range !== range.name);
+    session.token && link.watch.state?.uses.find((use) => contends(use) && !use.panel && use.range !== range?.name);
   if (rival) {
     const detail = `${rival.user} is measuring on ${rival.range}. It would get ${rival.streaming ? "far fewer readings" : "its readings later"}, and each turn may move a relay.`;
     if (!(await confirmed("Take turns with another user?", detail, "Take turns"))) {
@@ -92,7 +96,7 @@ async function measure(link, range, rate) {
     }
   }
   link.watch.pin();
-  await link.command("measure", { range: range.name, rate });
+  await link.command("measure", { range: range?.name, rate, sensor: sensor?.name, "sensor.leads": sensor?.leads });
 }
 
 /**

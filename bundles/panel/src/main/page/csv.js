@@ -19,7 +19,8 @@ const COLUMNS = [
 const SPAN_COLUMNS = ["from", "to", "values", "minimum", "mean", "maximum", "unit", "overloads", "faults", "gap"];
 
 /** @param {Reading[]} readings */
-export const readingsCsv = (readings) => toCsv(COLUMNS, readings);
+export const readingsCsv = (readings) =>
+  toCsv(readings.some((reading) => reading.raw_unit) ? [...COLUMNS, "raw", "raw_unit"] : COLUMNS, readings);
 
 /**
  * @param {TrendSpan[]} spans

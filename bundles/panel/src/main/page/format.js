@@ -28,11 +28,15 @@ export const digits = (value, scale) => fixed(value / 10 ** scale.exponent, scal
 export const onScale = (value, scale) => `${digits(value, scale)} ${scale.shownUnit}`;
 
 /**
- * Returns the prefix that suits a size.
+ * Returns the prefix that suits a size. Only electrical units take one: a sensor's may be °C, or have its own.
  * @param {number} size
+ * @param {string} unit
  */
-export function prefixFor(size) {
-  const step = size === 0 ? 0 : Math.max(-4, Math.min(3, Math.floor(Math.log10(Math.abs(size)) / 3)));
+export function prefixFor(size, unit) {
+  const step =
+    size === 0 || !["V", "A", "Ohm"].includes(unit)
+      ? 0
+      : Math.max(-4, Math.min(3, Math.floor(Math.log10(Math.abs(size)) / 3)));
   return { factor: 1000 ** step, prefix: PREFIXES[step + 4] };
 }
 
@@ -43,7 +47,7 @@ export function prefixFor(size) {
  * @param {number} figures
  */
 export function rounded(value, unit, figures) {
-  const { factor, prefix } = prefixFor(Number(value.toPrecision(figures)));
+  const { factor, prefix } = prefixFor(Number(value.toPrecision(figures)), unit);
   return `${(value / factor).toPrecision(figures).replace("-", "−")} ${prefix}${symbol(unit)}`;
 }
 
@@ -52,7 +56,7 @@ export function rounded(value, unit, figures) {
  * @param {number} value
  * @param {string} unit
  */
-export const prefixed = (value, unit) => rounded(value, unit, 6).replace(/\.?0* /, " ");
+export const prefixed = (value, unit) => rounded(value, unit, 6).replace(/(?:\.0*|(\.\d*?)0+) /, "$1 ");
 
 /** @param {number} milliseconds */
 export function ago(milliseconds) {

@@ -8,6 +8,7 @@ import { showKept, wireKept } from "./kept.js";
 import { Link } from "./link.js";
 import { showProbes, wireProbes } from "./probes.js";
 import { showReadout } from "./readout.js";
+import { showSensor, wireSensor } from "./sensor.js";
 import { SheetView } from "./sheet.js";
 import { showTools, wireTools } from "./tools.js";
 import { TrendView } from "./trend-view.js";
@@ -37,6 +38,7 @@ function show() {
   showAge();
   showKept(link);
   showControls(link);
+  showSensor(link);
   showUsers(link);
   showProbes(link);
   sheet.show(view === "calibration");
@@ -58,6 +60,7 @@ function showShields() {
 
 wireTools(link, show);
 wireKept(link);
+wireSensor(link);
 wireProbes(link);
 wireGuide(link, sheet);
 select("shield").onchange = () => {

@@ -2,7 +2,7 @@
 
 import { FUNCTIONS, rangeLabel, rangeNamed } from "./catalogue.js";
 import { byId, setText } from "./dom.js";
-import { ago, digits, onScale, prefixed } from "./format.js";
+import { ago, digits, fixed, onScale, prefixed, symbol } from "./format.js";
 
 /** @import { Watch } from "./watch.js" */
 
@@ -31,15 +31,17 @@ export function showReadout(watch, now) {
   const range = rangeNamed(reading?.scale) ?? rangeNamed(watch.state?.run?.scale) ?? watch.range;
   const scale = range?.scale;
   const value = reading && watch.channel?.relative(reading);
+  const sensor = watch.use?.sensor;
+  const figure = reading && shown(reading, watch);
   const [mode, lamp, note] = condition(watch, now);
 
   Object.assign(byId("readout").dataset, { mode, status: reading?.status ?? "" });
   setText("lamp", lamp);
-  setText("note", note || reading?.error || (reading ? ADVICE[reading.status] : ""));
-  setText("digits", value !== undefined && scale ? digits(value, scale) : (reading && WORDS[reading.status]) || BLANK);
-  setText("unit", value !== undefined && scale ? scale.shownUnit : "");
-  setText("coupling", value === undefined ? "" : (range?.function.match(/[AD]C$/)?.[0] ?? ""));
-  setText("scale", range ? describe(range, watch) : "");
+  setText("note", note || reading?.error || reading?.problem || (reading ? ADVICE[reading.status] : ""));
+  setText("digits", figure?.digits ?? ((reading && WORDS[reading.status]) || BLANK));
+  setText("unit", figure?.unit ?? "");
+  setText("coupling", value === undefined || sensor ? "" : (range?.function.match(/[AD]C$/)?.[0] ?? ""));
+  setText("scale", range ? describe(range, watch, reading) : "");
   setText("uncertainty", value !== undefined && reading ? uncertainty(reading, watch) : "");
   setText("source", reading?.calibration ? SOURCES[reading.calibration] : "");
   byId("source").dataset.source = reading?.calibration ?? "";
@@ -50,9 +52,26 @@ export function showReadout(watch, now) {
   setText("verdict", verdict);
   byId("verdict").dataset.verdict = verdict;
 
-  const share = reading?.status === "OVERLOAD" ? 1 : Math.abs(reading?.value ?? 0) / (scale?.fullScale ?? 1);
+  const share =
+    reading?.status === "OVERLOAD" ? 1 : Math.abs(reading?.raw ?? reading?.value ?? 0) / (scale?.fullScale ?? 1);
   byId("bar").style.setProperty("--share", String(Math.min(1, share)));
   setText("bar-end", range?.scale ? rangeLabel(range) : "");
+}
+
+/**
+ * Returns a reading's value after the null, with the digits of its sensor or else of its scale.
+ * @param {Reading} reading
+ * @param {Watch} watch
+ */
+function shown(reading, watch) {
+  const value = watch.channel?.relative(reading);
+  const scale = rangeNamed(reading.scale)?.scale;
+  if (value === undefined || !scale) {
+    return undefined;
+  }
+  return reading.decimals === undefined
+    ? { digits: digits(value, scale), unit: scale.shownUnit }
+    : { digits: fixed(value, reading.decimals), unit: symbol(reading.unit ?? "") };
 }
 
 /**
@@ -63,10 +82,8 @@ export function showReadout(watch, now) {
 function condition(watch, now) {
   const { trouble, held, reading, use } = watch;
   if (trouble) {
-    const scale = rangeNamed(reading?.scale)?.scale;
-    const value = reading && watch.channel?.relative(reading);
-    const last =
-      value !== undefined && scale ? ` Last value: ${onScale(value, scale)}, ${ago(now - watch.takenAt)}.` : "";
+    const figure = reading && shown(reading, watch);
+    const last = figure ? ` Last value: ${figure.digits} ${figure.unit}, ${ago(now - watch.takenAt)}.` : "";
     return ["lost", "No connection", trouble + last];
   }
   if (held) {
@@ -92,8 +109,15 @@ function condition(watch, now) {
 /**
  * @param {MeterRange} range
  * @param {Watch} watch
+ * @param {Reading} [reading]
  */
-function describe(range, watch) {
+function describe(range, watch, reading) {
+  const sensor = watch.use?.sensor;
+  if (sensor) {
+    const leads = sensor.leads ? ` · leads ${prefixed(sensor.leads, "Ohm")}` : "";
+    const raw = reading?.raw !== undefined && range.scale ? ` · ${onScale(reading.raw, range.scale)}` : "";
+    return sensor.name + leads + raw;
+  }
   const automatic = range.scale && watch.range && !watch.range.scale && !watch.held;
   return `${FUNCTIONS.get(range.function)} · ${rangeLabel(range)}${automatic ? " · Auto" : ""}`;
 }
@@ -103,6 +127,9 @@ function describe(range, watch) {
  * @param {Watch} watch
  */
 function uncertainty(reading, watch) {
+  if (reading.shownUncertainty) {
+    return `${reading.shownUncertainty}, of the meter alone`;
+  }
   return reading.uncertainty === undefined
     ? "No stated accuracy"
     : `± ${prefixed(reading.uncertainty, watch.channel?.unit ?? "")}`;

@@ -87,7 +87,7 @@ function showLimits() {
   const unit = shown?.unit ?? "V";
   const [low, high, exponent] = (shown && entries.get(shown)) ?? ["", "", "0"];
   fill("limit-unit", unit, () =>
-    (PREFIXES.get(unit) ?? []).map((prefix) =>
+    (PREFIXES.get(unit) ?? [""]).map((prefix) =>
       element("option", { value: String(EXPONENTS.get(prefix)) }, prefix + symbol(unit)),
     ),
   );

@@ -17,6 +17,11 @@ interface Reading {
   calibration?: Source;
   error?: string;
   negative?: boolean;
+  raw?: number;
+  raw_unit?: string;
+  decimals?: number;
+  shownUncertainty?: string;
+  problem?: string;
 }
 
 interface TrendSpan {
@@ -64,6 +69,13 @@ interface Use {
   streaming: boolean;
   idle: number;
   panel: boolean;
+  sensor?: { name: string; leads: number; unit: string; ranges: string[] };
+}
+
+interface SensorChoices {
+  sensor: { label: string; help: string };
+  leads: { label: string; help: string };
+  examples: string[];
 }
 
 interface Run {

@@ -29,7 +29,7 @@ export function showUsers(link) {
           "button",
           { type: "button", onclick },
           name,
-          element("small", {}, use.range),
+          element("small", {}, use.sensor?.name ?? use.range),
           element("span", {}),
         );
       }),

@@ -43,7 +43,7 @@ export class Watch {
   /** The sequence number of the last reading that was recalled. */
   #recalled = 0;
   #pinned = "";
-  /** @type {Map<string, Channel>} Two for each function at most. */
+  /** @type {Map<string, Channel>} By function, calibration and sensor. */
   #channels = new Map();
 
   /** @param {string} shield */
@@ -147,8 +147,8 @@ export class Watch {
 
   #tune() {
     if (this.use && this.range) {
-      const key = `${this.range.function} ${this.use.calibrated}`;
-      const channel = this.#channels.get(key) ?? new Channel(this.range.unit);
+      const key = `${this.range.function} ${this.use.calibrated} ${JSON.stringify(this.use.sensor)}`;
+      const channel = this.#channels.get(key) ?? new Channel(this.use.sensor?.unit ?? this.range.unit);
       this.#channels.set(key, channel);
       // The panel's own trend goes on through its changes of range and rate.
       channel.follow(this.use.user === PANEL ? PANEL : identity(this.use));
@@ -175,6 +175,6 @@ function operatorsUse({ run, check, uses }) {
  * What stays the same when a meter starts again.
  * @param {Use} use
  */
-function identity({ user, range, rate, samples, calibrated }) {
-  return JSON.stringify([user, range, rate, samples, calibrated]);
+function identity({ user, range, rate, samples, calibrated, sensor }) {
+  return JSON.stringify([user, range, rate, samples, calibrated, sensor]);
 }

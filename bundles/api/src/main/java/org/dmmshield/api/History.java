@@ -7,8 +7,9 @@ import java.util.List;
 /**
  * The last 24 hours of one {@link Use}. Each reading is in {@code earlier} or in {@code latest}, and never in both.
  *
- * @param earlier the readings before the latest, summed up, the oldest first
- * @param latest the same as {@link Use#readings}
+ * @param earlier the readings before the latest, summed up, the oldest first; in the unit of the
+ *     {@linkplain Measurement#sensor sensor}, if the use names one
+ * @param latest the same as {@link Use#readings}, and so always electrical
  * @param now the time of day when this was taken
  * @param nanos the same moment on the shield's monotonic timeline
  */
@@ -37,7 +38,7 @@ public record History(List<Span> earlier, List<Reading> latest, Instant now, lon
      * @param mean their mean
      * @param maximum the highest
      * @param deviation their standard deviation as a sample; zero for a single value
-     * @param overloads how many were an overload or an open input
+     * @param overloads how many were an overload, an open input or a broken sensor
      * @param faults how many were a fault
      * @param gap whether the readings paused for unusually long, just before this span or within it
      */

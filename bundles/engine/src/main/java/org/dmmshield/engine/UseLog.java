@@ -14,6 +14,9 @@ import org.dmmshield.api.History;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.Use;
+import org.dmmshield.api.analysis.Analysis;
+import org.dmmshield.api.analysis.Analyzer;
+import org.dmmshield.api.analysis.Result;
 import org.dmmshield.api.board.Timeline;
 
 /** What a meter's users were given in the last day, in bounded memory, for those who only watch. {@link Jobs} guards it. */
@@ -26,6 +29,7 @@ final class UseLog {
         private final Measurement measurement;
         private final RecentReadings latest = new RecentReadings();
         private final SpanLog earlier = new SpanLog();
+        private final Analyzer analyzer;
         private final long firstAt;
         private long lastAt;
 
@@ -34,13 +38,19 @@ final class UseLog {
 
         Entry(Measurement measurement, long now) {
             this.measurement = measurement;
+            analyzer = new Analyzer(
+                    measurement.sensor().map(Analysis.PLAIN::through).orElse(Analysis.PLAIN));
             firstAt = now;
         }
 
         void add(Reading reading) {
             // Two streams under one name share their conversions.
             if (!latest.endsWith(reading)) {
-                latest.add(reading).ifPresent(earlier::add);
+                // Converted one by one: a span of ohms could tell neither a broken sensor nor a curve's mean.
+                latest.add(reading)
+                        .flatMap(analyzer::accept)
+                        .map(Result::reading)
+                        .ifPresent(earlier::add);
                 activeAt = System.nanoTime();
             }
         }

@@ -2,22 +2,29 @@ package org.dmmshield.panel;
 
 import static java.net.HttpURLConnection.HTTP_CONFLICT;
 import static java.net.HttpURLConnection.HTTP_OK;
+import static org.dmmshield.support.MeasuringSetting.LEADS;
+import static org.dmmshield.support.MeasuringSetting.SENSOR;
 
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.dmmshield.api.Measurement;
+import org.dmmshield.api.Meter;
 import org.dmmshield.api.MeterFunction;
 import org.dmmshield.api.Range;
-import org.dmmshield.api.Rate;
 import org.dmmshield.api.Unit;
 import org.dmmshield.api.Use;
+import org.dmmshield.api.analysis.Sensor;
 import org.dmmshield.api.simulation.Signal;
 import org.dmmshield.api.simulation.Simulation;
 import org.dmmshield.api.web.Permission;
 import org.dmmshield.api.web.Response;
+import org.dmmshield.support.BadSetting;
+import org.dmmshield.support.MeasuringPlan;
+import org.dmmshield.support.MeasuringSetting;
 import org.dmmshield.support.Quantity;
+import org.dmmshield.support.Sensors;
 import org.dmmshield.support.Signals;
 
 /** The routes that watch and control a meter. */
@@ -40,7 +47,15 @@ final class MeterRoutes {
                 Route.get("ranges", call -> ok(Catalogue.toJson())),
                 Route.get("state", this::state, "shield", "use", "after"),
                 Route.get("trend", this::trend, "shield", "use"),
-                Route.post("measure", Permission.CONTROL, this::measure, "shield", "range", "rate"),
+                Route.post(
+                        "measure",
+                        Permission.CONTROL,
+                        this::measure,
+                        "shield",
+                        "range",
+                        "rate",
+                        SENSOR.key(),
+                        LEADS.key()),
                 Route.post("stop", Permission.CONTROL, this::stop, "shield"),
                 Route.post("release", Permission.CALIBRATE, this::release, "shield"),
                 Route.post("probes", Permission.CONTROL, this::probes, "shield", "input", "shape", "amplitude"));
@@ -70,9 +85,9 @@ final class MeterRoutes {
                         "readings",
                         uses.stream()
                                 .filter(use -> use.id().equals(call.text("use").orElse("")))
-                                .flatMap(use -> use.readings().stream())
-                                .filter(reading -> reading.sequence() > after)
-                                .map(Readings::toJson)
+                                .flatMap(use -> use.readings().stream()
+                                        .filter(reading -> reading.sequence() > after)
+                                        .map(new Readings(use.measurement())::toJson))
                                 .toList());
         // The step comes first, so that one which has ended never shows beside what was there before it.
         shield.steps().describeIn(state);
@@ -82,17 +97,37 @@ final class MeterRoutes {
     }
 
     private Response trend(RequestArguments call) {
-        return ok(Readings.toJson(shields.find(call).meter().history(call.required("use", id -> id))));
+        Meter meter = shields.find(call).meter();
+        String id = call.required("use", text -> text);
+        return ok(meter.uses().stream()
+                .filter(use -> use.id().equals(id))
+                .findFirst()
+                .flatMap(use -> meter.history(id).map(new Readings(use.measurement())::toJson))
+                .orElseGet(Readings::none));
     }
 
     private Response measure(RequestArguments call) {
         RequestedShield shield = shields.find(call);
-        Range range = call.required("range", Range::parse);
-        Rate rate = call.optional("rate", Rate::parse).orElse(Rate.DEFAULT);
-        shield.prepare(range);
-        shield.measuring()
-                .start(Measurement.of(range).at(rate), shield.store().bus().timeline());
+        Measurement measurement = measurement(call);
+        shield.prepare(measurement.range());
+        shield.measuring().start(measurement, shield.store().bus().timeline());
         return ok(new Json());
+    }
+
+    private static Measurement measurement(RequestArguments call) {
+        Range usual = call.optional(SENSOR.key(), Sensors::parse)
+                .map(Sensor::fittingRange)
+                .orElseGet(() -> call.required("range", Range::parse));
+        try {
+            return MeasuringPlan.read(usual, setting -> call.text(argument(setting)))
+                    .measurement();
+        } catch (BadSetting e) {
+            throw new IllegalArgumentException(argument(e.setting()) + ": " + e.reason(), e);
+        }
+    }
+
+    private static String argument(MeasuringSetting setting) {
+        return setting == MeasuringSetting.SCALE ? "range" : setting.key();
     }
 
     private Response stop(RequestArguments call) {
@@ -162,6 +197,7 @@ final class MeterRoutes {
                 .with("rate", measurement.rate().perSecond())
                 .with("samples", measurement.samples())
                 .with("calibrated", measurement.calibrated())
+                .with("sensor", measurement.sensor().map(Catalogue::sensor))
                 .with("streaming", use.streaming())
                 .with("idle", use.idle().toMillis());
     }

@@ -15,6 +15,11 @@ import org.dmmshield.api.analysis.Sensor;
 
 /** What to measure and what to make of it, as the {@link MeasuringSetting}s say. */
 public record MeasuringPlan(Measurement measurement, Analysis analysis) {
+    /** Names the sensor in the measurement, so that whoever watches the meter sees the sensor's values. */
+    public MeasuringPlan {
+        measurement = analysis.sensor().map(measurement::naming).orElse(measurement);
+    }
+
     /**
      * Reads every setting that a front end has a text for.
      *
