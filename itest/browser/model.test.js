@@ -220,6 +220,19 @@ test("each user has its own trend, and a page that slept catches up without coun
   assert.deepEqual(watch.channel?.trend.y, [7]);
 });
 
+test("an open page takes the trend anew when the gateway's clock jumps, but not after a pause", () => {
+  const watch = new Watch("bench");
+  const uses = [use("a")];
+  watch.accept(state(uses), 0);
+  watch.recall({ spans: [], readings: [] });
+  watch.accept(state(uses, [reading(1, { time: 0 })]), 0);
+  watch.accept(state(uses, [reading(2, { time: 600_000 })]), 600_000);
+  assert.equal(watch.behind, false);
+
+  watch.accept(state(uses, [reading(3, { time: 2e12 })]), 600_400);
+  assert.equal(watch.behind, true);
+});
+
 test("numbers get the right prefix, and zero has no sign", () => {
   const shown = [
     prefixed(0.9999999, "V"),

@@ -6,6 +6,9 @@ import { Channel } from "./channel.js";
 /** An older reading is no longer live. */
 const LIVE_MS = 2500;
 
+/** Far more than a slow answer explains. */
+const CLOCK_JUMP_MS = 60_000;
+
 /** The name under which the panel itself measures. */
 export const PANEL = "Front panel";
 
@@ -36,12 +39,14 @@ export class Watch {
   held;
   /** Why the state is out of date, if it is. */
   trouble = "";
-  /** On this page's monotonic clock. The server's clock is never compared with ours. */
+  /** On this page's monotonic clock. The server's wall clock plays no part in it. */
   takenAt = -Infinity;
   /** Whether the trend lacks readings that the gateway remembers. */
   behind = false;
   /** The sequence number of the last reading that was recalled. */
   #recalled = 0;
+  /** @type {number | undefined} From the page's monotonic clock to the gateway's wall clock. */
+  #clockOffset;
   #pinned = "";
   /** @type {Map<string, Channel>} By function, calibration and sensor. */
   #channels = new Map();
@@ -86,6 +91,7 @@ export class Watch {
     const turned = chosen?.id !== this.use?.id;
     this.use = chosen;
     this.takenAt = askedAt - (chosen?.idle ?? Infinity);
+    this.#noticeClock(turned ? undefined : state.readings.at(-1));
     if (turned) {
       this.reading = undefined;
       this.#recalled = 0;
@@ -129,6 +135,18 @@ export class Watch {
       channel.knownUses = uses.map(({ id }) => id);
     }
     this.reading = readings.at(-1) ?? this.reading;
+  }
+
+  /**
+   * If the gateway's clock was set, only the gateway knows where the earlier readings now belong.
+   * @param {Reading} [latest] of the use in view, if it is new
+   */
+  #noticeClock(latest) {
+    if (latest) {
+      const offset = latest.time - this.takenAt;
+      this.behind ||= Math.abs(offset - (this.#clockOffset ?? offset)) > CLOCK_JUMP_MS;
+      this.#clockOffset = offset;
+    }
   }
 
   /** @param {Use[]} uses */
