@@ -1,6 +1,7 @@
 package org.dmmshield.engine;
 
 import java.time.Instant;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,8 +34,9 @@ final class RecentReadings {
     Optional<Reading> add(Reading reading) {
         Optional<Reading> oldest = count < CAPACITY ? Optional.empty() : Optional.of(get(count - CAPACITY + 1));
         int slot = slot(++count);
-        epochSeconds[slot] = reading.time().getEpochSecond();
-        nanosOfSecond[slot] = reading.time().getNano();
+        Instant time = reading.time();
+        epochSeconds[slot] = time.getEpochSecond();
+        nanosOfSecond[slot] = time.get(ChronoField.NANO_OF_SECOND);
         nanos[slot] = reading.nanos().orElseThrow();
         values[slot] = reading.value().orElse(0);
         uncertainties[slot] = reading.uncertainty().orElse(0);

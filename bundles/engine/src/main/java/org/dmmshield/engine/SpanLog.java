@@ -62,7 +62,7 @@ final class SpanLog {
 
     /** The usual pause is the shorter of the last two, so that a gap does not hide one that follows it. */
     private boolean isGap(long pause) {
-        boolean gap = pause > Math.max(SHORTEST_GAP_NANOS, GAP_FACTOR * usualPause);
+        boolean gap = pause > SHORTEST_GAP_NANOS && pause > GAP_FACTOR * usualPause;
         usualPause = lastPause == 0 ? pause : Math.min(pause, lastPause);
         lastPause = pause;
         return gap;
