@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import org.dmmshield.support.SystemTimeline;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,7 +66,7 @@ class LogIT {
             URI panel = URI.create(
                     process.errorReader().lines().findFirst().orElseThrow().replace("Front panel: ", ""));
             while (readingsShown(panel) < 2) {
-                Thread.sleep(100);
+                new SystemTimeline().sleep(100_000_000);
             }
             Outcome.of("log --statistics 1h --output", file).assertRefused("another logger");
 
