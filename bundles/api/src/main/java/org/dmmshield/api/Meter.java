@@ -35,9 +35,9 @@ public interface Meter {
     }
 
     /**
-     * Takes one reading, from conversions that began after this call. On the scale that is already set, that needs up to
+     * Takes one reading, which shows any step of the input before this call. On the scale that is already set, that needs up to
      * two conversion periods, and up to 0.3 s more if the input has just stepped. Any other scale needs its settling
-     * time. All single readings of a meter share one sequence.
+     * time. A loop of calls gets every conversion of a steady input. All single readings of a meter share one sequence.
      */
     Reading read(Measurement measurement) throws InterruptedException;
 

@@ -66,7 +66,7 @@ final class Run {
                 timeline.now(),
                 timeline.nanos(),
                 cadence.began(),
-                cadence.began() - Settling.lagAfterStep(setting, counts, lastCounts),
+                cadence.began() + StepResponse.latestStep(setting, counts, lastCounts),
                 missed.beforeLatest());
         lastCounts = counts;
         level = rms ? chip.level(level) : 0;

@@ -15,9 +15,9 @@ import org.dmmshield.api.Scale;
  */
 record Settling(int roughAfter, long roughNanos, int discards, long nanos) {
     /** The time constant of the filter in front of the DC converter, in Hycon's own circuit. */
-    private static final long FILTER_MILLIS = 30;
+    static final long FILTER_MILLIS = 30;
 
-    private static final long FILTER_SETTLED_MILLIS = 10 * FILTER_MILLIS;
+    static final long FILTER_SETTLED_MILLIS = 10 * FILTER_MILLIS;
 
     static Settling of(Scale scale) {
         return switch (scale.function()) {
@@ -34,26 +34,6 @@ record Settling(int roughAfter, long roughNanos, int discards, long nanos) {
                             default -> FILTER_SETTLED_MILLIS;
                         });
         };
-    }
-
-    /**
-     * Returns how long before a conversion a step of the input must have come, for the filter to have left no mark of it.
-     * A step shows as a change from the result before, so a steady input needs no time.
-     */
-    static long lagAfterStep(Setting setting, long counts, long before) {
-        Scale scale = setting.scale();
-        if (scale.function().isAc()) {
-            return 0;
-        }
-        double tau = (double) MILLISECONDS.toNanos(FILTER_MILLIS);
-        double period = (double) setting.nominalPeriodNanos();
-        double change = Sample.isSaturated(scale, counts) ? 1 : Sample.distance(scale, counts, before);
-        // An upper bound for what is left of a step that came just as the conversion began.
-        double remainder = 3 * Math.min(1, tau / period) * change;
-        double lag = Math.max(0, tau * Math.log(remainder / Sample.HARMLESS_CHANGE));
-        // A step more than a period ago can have been far larger than the change that is still seen.
-        double settled = (double) MILLISECONDS.toNanos(FILTER_SETTLED_MILLIS);
-        return Math.round(lag > period ? settled : Math.min(lag, settled));
     }
 
     private static Settling filtered(int discards, long millis) {

@@ -74,6 +74,35 @@ class SharingTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"VoltageDC5, 3.3", "Resistance5k, 4700", "VoltageAC5, 3.3"})
+    void aLoopOfSingleReadingsGetsEveryConversionOfASteadyInput(Scale scale, double input) throws Exception {
+        bench.apply(input, scale);
+        for (int i = 0; i < 30; i++) {
+            bench.meter.read(scale);
+        }
+        long before = bench.board.counters().conversions();
+
+        for (int i = 0; i < 200; i++) {
+            bench.idle(Duration.ofMillis(5));
+            bench.meter.read(scale);
+        }
+
+        assertThat(bench.board.counters().conversions() - before).isBetween(200L, 204L);
+    }
+
+    @Test
+    void evenASmallStepJustAfterAConversionBeganIsShown() throws Exception {
+        Random random = new Random(2);
+        double volts = 0;
+        for (int i = 0; i < 1000; i++) {
+            bench.idle(Duration.ofMillis(random.nextInt(150)));
+            volts += (random.nextBoolean() ? 1 : -1) * Math.pow(10, random.nextDouble(-4, -2));
+            bench.apply(volts, Scale.VoltageDC5);
+            assertThat(bench.value(Scale.VoltageDC5)).isCloseTo(volts, within(0.0008));
+        }
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "VoltageDC5, 0.8, false",
         "VoltageDC5, 1, false",
