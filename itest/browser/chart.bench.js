@@ -2,6 +2,7 @@
 
 import { launch, onPage, sees } from "./bench.js";
 
+// At 100,000 the page would start again from what the gateway remembers.
 const POINTS = 99_000;
 const browser = await launch();
 
@@ -36,7 +37,7 @@ await onPage(
       return route.fulfill({ json: { functions: [], uses: [use], readings } });
     });
     await page.reload();
-    await sees(page, "#count", /^\d{6}$/);
+    await sees(page, "#count", /^99\d{3}$/);
 
     const times = await page.evaluate(async () => {
       const taken = [];
