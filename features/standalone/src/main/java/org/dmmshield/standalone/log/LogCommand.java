@@ -83,7 +83,9 @@ public final class LogCommand implements Callable<Integer> {
         ProgressLine progress = ProgressLine.on(terminal);
         Logging logging;
         try (Session session = shield.open(
-                terminal, SimulatedInput.steady(plan.readings().measurement().range()))) {
+                terminal,
+                SimulatedInput.steady(plan.readings().measurement().range())
+                        .suiting(plan.readings().analysis()))) {
             plan.readings().requireAllowed(session);
             Timeline timeline = session.service(CalibrationStore.class).bus().timeline();
             if (given("--http-port")) {

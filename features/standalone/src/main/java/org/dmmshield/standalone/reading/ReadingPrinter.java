@@ -46,7 +46,7 @@ public record ReadingPrinter(
         }
     }
 
-    private int print(ReadingStream stream, Terminal terminal) throws InterruptedException {
+    int print(ReadingStream stream, Terminal terminal) throws InterruptedException {
         Optional<Reading> reading = stream.next();
         Analyzer analyzer = new Analyzer(reading.map(this::analysisFrom).orElse(analysis));
         List<String> columns = analysis.fieldNames(measurement.range());
