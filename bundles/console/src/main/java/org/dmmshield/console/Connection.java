@@ -92,17 +92,29 @@ final class Connection implements Link {
 
     /** A client that has ended its input may still be reading, so it gets some time. */
     @Override
-    public void check() throws IOException {
+    public boolean check() throws IOException {
         socket.setSoTimeout(1);
         try {
-            if (lines.readAhead() && isOverdue()) {
+            boolean ended = lines.readAhead();
+            if (ended && isOverdue()) {
                 throw new EOFException("The client has left");
             }
+            return ended;
         } catch (SocketTimeoutException stillThere) {
-            // It waits for its answer.
+            return false;
         } finally {
             socket.setSoTimeout((int) timeouts.idle().toMillis());
         }
+    }
+
+    @Override
+    public boolean isWatched() {
+        return true;
+    }
+
+    @Override
+    public List<String> linesAhead() {
+        return lines.linesAhead();
     }
 
     /** Returns whether the client has stopped taking what is sent. */

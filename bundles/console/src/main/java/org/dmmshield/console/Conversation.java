@@ -68,7 +68,7 @@ final class Conversation implements AutoCloseable {
     @Override
     public void close() {
         digilent.pause();
-        client.calibrating().lock();
+        client.leave();
     }
 
     private static List<String> help(String line) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Optional;
 
 /** Lines of UTF-8 that end in CR, LF or both, read in constant memory. Blank ones are skipped. */
@@ -56,6 +57,12 @@ final class LineReader {
             filled += Math.max(count, 0);
         }
         return ended;
+    }
+
+    /** Returns the whole lines that have been read ahead, and leaves them in place. */
+    List<String> linesAhead() {
+        List<String> parts = List.of(new String(buffer, 0, filled, UTF_8).split("[\r\n]", -1));
+        return parts.subList(0, parts.size() - 1);
     }
 
     private int lineLength() {

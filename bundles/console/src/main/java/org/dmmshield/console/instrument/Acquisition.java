@@ -12,39 +12,37 @@ import org.dmmshield.api.analysis.Total;
 import org.dmmshield.api.analysis.Verdict;
 import org.dmmshield.support.Worker;
 
-/** A number of readings, taken on a thread of their own and kept. A fault is the last of them. */
+/** The readings of a number of triggers, taken on a thread of their own and kept. A fault is the last of them. */
 public final class Acquisition {
     private final Client client;
     private final Setup setup;
+    private final Triggering triggering;
     private final Calculations calculations;
     private final Analyzer sensor;
     private final Analyzer totalizer;
+    private final ReadingMemory memory;
     private final Worker worker;
 
-    /** An overload is an infinity, and a fault is NaN. */
-    private final double[] values;
-
     private Optional<Total> total = Optional.empty();
-    private int count;
-    private int passes;
+    private long count;
+    private long passes;
+    private long triggers;
     private boolean over;
+    private boolean stoppedByOther;
 
-    Acquisition(Client client, Setup setup, Calculations calculations) {
+    Acquisition(Client client, Setup setup, Triggering triggering, Calculations calculations) {
         this.client = client;
         this.setup = setup;
+        this.triggering = triggering;
         this.calculations = calculations;
         sensor = new Analyzer(setup.analysis());
         totalizer = new Analyzer(Analysis.PLAIN.totalling(setup.measurement()));
-        values = new double[setup.samples()];
+        memory = new ReadingMemory(client.status());
         worker = new Worker("DMM Shield acquisition " + client.instrument().name(), this::run);
     }
 
-    public synchronized int count() {
-        return count;
-    }
-
-    public synchronized double value(int index) {
-        return values[index];
+    public ReadingMemory memory() {
+        return memory;
     }
 
     /** Returns the values so far, summed over time. */
@@ -58,7 +56,29 @@ public final class Acquisition {
 
     /** Returns whether every reading that was asked for was taken, judged and within the limits. */
     public synchronized boolean hasPassed() {
-        return passes == values.length;
+        return passes >= triggering.readings(setup);
+    }
+
+    /** Returns whether it cannot end without another command. */
+    public synchronized boolean isOpenEnded() {
+        return lacksTriggers() || (!over && Double.isInfinite(triggering.count()));
+    }
+
+    /** Returns whether it takes no further reading without another command. */
+    public synchronized boolean isWaitingForTrigger() {
+        return lacksTriggers() && count == triggers * setup.samples();
+    }
+
+    /** Returns whether these are a client's own readings, which another has cut short. */
+    public synchronized boolean wasTakenFrom(Client asking) {
+        return stoppedByOther && isOf(asking);
+    }
+
+    /** Refuses to wait for more readings than the memory holds. */
+    public synchronized void requireOneAnswer() throws CommandRefusal {
+        if (!over && triggering.readings(setup) > ReadingMemory.CAPACITY) {
+            throw ReadingMemory.tooMany();
+        }
     }
 
     /** Waits a while for the end, and returns whether it has come. */
@@ -77,19 +97,66 @@ public final class Acquisition {
         }
     }
 
-    void start() {
+    /** Stops it at the word of a client, which need not be its own. */
+    public void abortFor(Client asking) {
+        synchronized (this) {
+            stoppedByOther |= !over && !isOf(asking);
+        }
+        abort();
+    }
+
+    boolean isOf(Client other) {
+        return client.equals(other);
+    }
+
+    synchronized void start() {
         client.status().countAcquisitions(1);
+        showWaiting();
         worker.start();
+    }
+
+    /** Returns whether a trigger was wanted. One that comes during the samples of the one before waits its turn. */
+    synchronized boolean trigger() {
+        if (!lacksTriggers()) {
+            return false;
+        }
+        triggers++;
+        showWaiting();
+        notifyAll();
+        return true;
     }
 
     private void run() throws InterruptedException {
         try (ClientReadings feed = client.feed(setup.measurement())) {
+            SampleClock clock = new SampleClock(client.instrument().timeline(), feed, setup, triggering);
             boolean more = true;
-            while (more) {
-                more = keep(feed.next());
+            for (long taken = 0; more; taken++) {
+                boolean first = taken % setup.samples() == 0;
+                if (first && triggering.source() == Triggering.Source.BUS) {
+                    feed.pause();
+                    awaitTrigger();
+                }
+                more = keep(first ? clock.first() : clock.next());
             }
         } finally {
             end();
+        }
+    }
+
+    private synchronized void awaitTrigger() throws InterruptedException {
+        while (over || isWaitingForTrigger()) {
+            // An abort interrupts this.
+            wait();
+        }
+    }
+
+    private synchronized boolean lacksTriggers() {
+        return !over && triggering.source() == Triggering.Source.BUS && triggers < triggering.count();
+    }
+
+    private void showWaiting() {
+        if (triggering.source() == Triggering.Source.BUS) {
+            client.status().noteWaitingForTrigger(isWaitingForTrigger());
         }
     }
 
@@ -103,15 +170,17 @@ public final class Acquisition {
         total = totalizer.accept(result.reading()).flatMap(Result::total);
         if (reading.status() == Status.FAULT) {
             client.report(new CommandRefusal(ErrorCode.HARDWARE, reading.error().orElseThrow()));
-            values[count++] = Double.NaN;
+            memory.add(Double.NaN);
             return false;
         }
         client.instrument().note(reading, result.limit().orElse(Verdict.PASS));
         passes += result.limit().equals(Optional.of(Verdict.PASS)) ? 1 : 0;
-        values[count++] = result.reading()
+        memory.add(result.reading()
                 .value()
-                .orElse(reading.negative() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
-        return count < values.length;
+                .orElse(reading.negative() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY));
+        count++;
+        showWaiting();
+        return count < triggering.readings(setup);
     }
 
     /** Returns whether it was still running. */
@@ -120,6 +189,7 @@ public final class Acquisition {
             return false;
         }
         over = true;
+        showWaiting();
         client.status().countAcquisitions(-1);
         notifyAll();
         return true;

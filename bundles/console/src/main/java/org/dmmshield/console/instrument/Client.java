@@ -45,7 +45,7 @@ public final class Client {
     }
 
     public void change(UnaryOperator<Setup> change) {
-        instrument.change(change).ifPresent(calibrating::moveTo);
+        instrument.change(this, change).ifPresent(calibrating::moveTo);
     }
 
     public void configure(Range range) throws CommandRefusal {
@@ -54,7 +54,7 @@ public final class Client {
 
     public void configure(Range range, Optional<Sensor> sensor) throws CommandRefusal {
         prepareFor(range);
-        instrument.configure(range, sensor);
+        instrument.configure(this, range, sensor);
     }
 
     public Acquisition measure(Range range) throws CommandRefusal {
@@ -64,7 +64,13 @@ public final class Client {
 
     public void reset() {
         calibrating.abandon();
-        instrument.reset();
+        instrument.reset(this);
+    }
+
+    /** Ends the conversation. */
+    public void leave() {
+        instrument.acquisitions().leave(this);
+        calibrating.lock();
     }
 
     public ClientReadings feed(Measurement measurement) {

@@ -26,6 +26,11 @@ public final class ClientReadings implements AutoCloseable {
         return inRun.get();
     }
 
+    /** Leaves the meter to others. The next reading is of the input as it is by then. */
+    void pause() {
+        follower.close();
+    }
+
     @Override
     public void close() {
         follower.close();

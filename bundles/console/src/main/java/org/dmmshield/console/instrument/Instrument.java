@@ -1,6 +1,5 @@
 package org.dmmshield.console.instrument;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,9 +12,11 @@ import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.analysis.Sensor;
 import org.dmmshield.api.analysis.Verdict;
+import org.dmmshield.api.board.Timeline;
 import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.check.Checker;
 import org.dmmshield.api.simulation.Simulation;
+import org.dmmshield.support.SystemTimeline;
 
 /** One shield as a bench meter: the settings, readings and status that all of its clients share. */
 public final class Instrument {
@@ -23,11 +24,10 @@ public final class Instrument {
     private final ConsoleShields shields;
     private final StatusModel status = new StatusModel();
     private final Map<MeterFunction, Scale> lastScales = new ConcurrentHashMap<>();
-    private final List<Acquisition> running = new ArrayList<>();
+    private final Acquisitions acquisitions = new Acquisitions(status);
     private Setup setup = Setup.DEFAULT;
     private Calculations calculations = new Calculations();
-    private Optional<Acquisition> memory = Optional.empty();
-    private Optional<Acquisition> initiated = Optional.empty();
+    private Triggering triggering = Triggering.DEFAULT;
 
     public Instrument(String name, ConsoleShields shields) {
         this.name = name;
@@ -75,14 +75,17 @@ public final class Instrument {
                 .orElse(choices.get(0));
     }
 
-    /** Returns the latest acquisition, unless the settings have changed since. */
-    public synchronized Optional<Acquisition> memory() {
-        return memory;
+    public Acquisitions acquisitions() {
+        return acquisitions;
     }
 
-    /** Returns the acquisition that belongs to no client. */
-    public synchronized Optional<Acquisition> initiated() {
-        return initiated;
+    public synchronized Triggering triggering() {
+        return triggering;
+    }
+
+    public synchronized void changeTriggering(Client client, UnaryOperator<Triggering> change) {
+        triggering = change.apply(triggering);
+        acquisitions.outdate(client);
     }
 
     public void requireAllowed(MeterFunction function) throws CommandRefusal {
@@ -94,27 +97,22 @@ public final class Instrument {
 
     /** Starts readings that go on when the client has left. */
     public synchronized void initiate(Client client) throws CommandRefusal {
-        if (initiated.filter(earlier -> !earlier.isOver()).isPresent()) {
-            throw new CommandRefusal(ErrorCode.INIT_IGNORED, "Readings are being taken. ABORt stops them.");
-        }
-        initiated = Optional.of(read(client));
+        triggering.requirePossible(setup);
+        acquisitions.initiate(client, new Acquisition(client, setup, triggering, calculations));
     }
 
     /** Starts readings for a client that waits for them. No other client's change of settings affects them. */
-    public synchronized Acquisition read(Client client) {
-        initiated.ifPresent(Acquisition::abort);
-        running.removeIf(Acquisition::isOver);
-        Acquisition acquisition = new Acquisition(client, setup, calculations);
-        acquisition.start();
-        running.add(acquisition);
-        memory = Optional.of(acquisition);
+    public synchronized Acquisition read(Client client) throws CommandRefusal {
+        triggering.requirePossible(setup);
+        triggering.requireAnswerable(setup);
+        Acquisition acquisition = new Acquisition(client, setup, triggering, calculations);
+        acquisitions.start(client, acquisition);
         return acquisition;
     }
 
     /** Stops the readings of every client. */
-    public synchronized void abort() {
-        running.forEach(Acquisition::abort);
-        running.clear();
+    public void abort() {
+        acquisitions.close();
     }
 
     /** Sets the questionable register from a reading that is no fault. */
@@ -127,16 +125,21 @@ public final class Instrument {
         return status;
     }
 
+    Timeline timeline() {
+        return shields.find(CalibrationStore.class, name)
+                .map(store -> store.bus().timeline())
+                .orElseGet(SystemTimeline::new);
+    }
+
     ConsoleShields shields() {
         return shields;
     }
 
     /** Changes the settings, and returns the range if that is now another. */
-    synchronized Optional<Range> change(UnaryOperator<Setup> change) {
+    synchronized Optional<Range> change(Client client, UnaryOperator<Setup> change) {
         Setup before = setup;
         setup = change.apply(before);
-        initiated.ifPresent(Acquisition::abort);
-        memory = Optional.empty();
+        acquisitions.outdate(client);
         // A sensor's text leaves out its leads, which change no unit.
         if (setup.function() != before.function()
                 || !setup.sensor().map(Sensor::toString).equals(before.sensor().map(Sensor::toString))) {
@@ -148,25 +151,31 @@ public final class Instrument {
     }
 
     /** Selects a range and a sensor or none, for plain single readings at the default rate. */
-    synchronized void configure(Range range, Optional<Sensor> sensor) {
-        change(old -> old.withFunction(range.function())
-                .withRange(range)
-                .withCycles(range.function(), Setup.DEFAULT_CYCLES)
-                .withSamples(1)
-                .withSensor(sensor));
+    synchronized void configure(Client client, Range range, Optional<Sensor> sensor) {
+        triggering = Triggering.DEFAULT;
+        change(
+                client,
+                old -> old.withFunction(range.function())
+                        .withRange(range)
+                        .withCycles(range.function(), Setup.DEFAULT_CYCLES)
+                        .withSamples(1)
+                        .withSensor(sensor));
         calculations = new Calculations();
         moveSimulatedLead(range);
     }
 
     /** In one step, so that no other client's function comes between. */
-    synchronized Acquisition measure(Range range, Client client) {
-        configure(range, Optional.empty());
+    synchronized Acquisition measure(Range range, Client client) throws CommandRefusal {
+        configure(client, range, Optional.empty());
         return read(client);
     }
 
-    synchronized void reset() {
+    synchronized void reset(Client client) {
         status.cancelCompletion();
-        change(old -> Setup.DEFAULT);
+        status.setMemoryThreshold(1);
+        triggering = Triggering.DEFAULT;
+        change(client, old -> Setup.DEFAULT);
+        acquisitions.reset(client);
         calculations = new Calculations();
     }
 

@@ -24,9 +24,16 @@ public final class Register {
         enabled = bits;
     }
 
-    synchronized void set(int bits) {
-        condition = bits;
+    /** Sets the bits of a mask as given. Each that is set counts as an event. */
+    synchronized void set(int mask, int bits) {
+        condition = (condition & ~mask) | bits;
         events |= bits;
+    }
+
+    /** Sets or clears a bit. Only its rise counts as an event. */
+    synchronized void turn(int bit, boolean on) {
+        events |= on ? bit & ~condition : 0;
+        condition = on ? condition | bit : condition & ~bit;
     }
 
     synchronized void signal(int bits) {

@@ -15,11 +15,16 @@ public final class StatusModel {
     private static final int OPERATION_COMPLETE = 1;
     private static final int POWER_ON = 128;
     private static final int MEASURING = 16;
+    private static final int WAITING_FOR_TRIGGER = 32;
+    private static final int MEMORY_THRESHOLD = 512;
     private static final int MASTER_SUMMARY = 64;
     private static final int UNCALIBRATED = 256;
     private static final int BELOW_LIMIT = 2048;
     private static final int ABOVE_LIMIT = 4096;
     private static final int COMMAND_WARNING = 16_384;
+
+    /** Where bench meters have it. Unlike the warning, it is a condition too. */
+    private static final int MEMORY_OVERFLOW = 16_384;
 
     private final Register standard = new Register();
     private final Register questionable = new Register();
@@ -28,6 +33,7 @@ public final class StatusModel {
     private List<String> warnings = List.of();
     private int serviceEnabled;
     private int acquisitions;
+    private int memoryThreshold = 1;
     private boolean completionWanted;
 
     StatusModel() {
@@ -89,6 +95,23 @@ public final class StatusModel {
         standard.signal(bit(!completionWanted, OPERATION_COMPLETE));
     }
 
+    public synchronized int memoryThreshold() {
+        return memoryThreshold;
+    }
+
+    public synchronized void setMemoryThreshold(int readings) {
+        memoryThreshold = readings;
+    }
+
+    synchronized void noteMemory(int readings, boolean overflowed) {
+        operation.turn(MEMORY_THRESHOLD, readings >= memoryThreshold);
+        questionable.turn(MEMORY_OVERFLOW, overflowed);
+    }
+
+    void noteWaitingForTrigger(boolean waiting) {
+        operation.turn(WAITING_FOR_TRIGGER, waiting);
+    }
+
     synchronized void warn(List<String> latest) {
         warnings = List.copyOf(latest);
         questionable.signal(bit(!latest.isEmpty(), COMMAND_WARNING));
@@ -113,7 +136,7 @@ public final class StatusModel {
 
     synchronized void countAcquisitions(int change) {
         acquisitions += change;
-        operation.set(bit(acquisitions > 0, MEASURING));
+        operation.set(MEASURING, bit(acquisitions > 0, MEASURING));
         if (completionWanted) {
             signalCompletion();
         }
@@ -127,10 +150,12 @@ public final class StatusModel {
                     case AMPERE -> 2;
                     case OHM -> 512;
                 };
-        questionable.set(bit(reading.status() != Status.OK, pastRange)
-                | bit(reading.calibration().equals(Optional.of(CalibrationSource.NONE)), UNCALIBRATED)
-                | bit(verdict == Verdict.LOW, BELOW_LIMIT)
-                | bit(verdict == Verdict.HIGH, ABOVE_LIMIT));
+        questionable.set(
+                ~MEMORY_OVERFLOW,
+                bit(reading.status() != Status.OK, pastRange)
+                        | bit(reading.calibration().equals(Optional.of(CalibrationSource.NONE)), UNCALIBRATED)
+                        | bit(verdict == Verdict.LOW, BELOW_LIMIT)
+                        | bit(verdict == Verdict.HIGH, ABOVE_LIMIT));
     }
 
     private static int bit(boolean set, int value) {

@@ -64,10 +64,12 @@ final class CommonCommands {
         table.query(node + ":ENABle?", call -> register.apply(call.status()).enabled());
     }
 
-    private static boolean awaitCompletion(Invocation call) throws IOException, InterruptedException {
-        Optional<Acquisition> initiated = call.instrument().initiated();
-        if (initiated.isPresent()) {
-            call.awaitEnd(initiated.get());
+    private static boolean awaitCompletion(Invocation call) throws CommandRefusal, IOException, InterruptedException {
+        Optional<Acquisition> pending = call.instrument().acquisitions().pendingFor(call.client());
+        boolean over = pending.isEmpty();
+        while (!over) {
+            // An ABORt after *WAI is meant to wait, unless it would wait for ever.
+            over = call.awaitBriefly(pending.get(), pending.get().isOpenEnded());
         }
         return true;
     }

@@ -16,7 +16,7 @@ import org.dmmshield.console.instrument.StatusModel;
 /** A command on its way: who sent it, with what, and where answers go. */
 record Invocation(Client client, Identity identity, List<Parameter> parameters, Reply reply) {
     /** How often a command that waits looks after its client. */
-    static final Duration TOUCH_INTERVAL = Duration.ofSeconds(1);
+    static final Duration TOUCH_INTERVAL = Duration.ofMillis(100);
 
     Parameter first() {
         return parameters.get(0);
@@ -51,9 +51,31 @@ record Invocation(Client client, Identity identity, List<Parameter> parameters, 
                                 () -> new CommandRefusal(ErrorCode.ILLEGAL_VALUE, "The choices are MIN, MAX and DEF."));
     }
 
-    void awaitEnd(Acquisition acquisition) throws IOException, InterruptedException {
-        while (!acquisition.awaitEnd(TOUCH_INTERVAL)) {
-            reply.keepInTouch();
+    /** Waits for readings that the answer is made from. */
+    void awaitEnd(Acquisition acquisition) throws CommandRefusal, IOException, InterruptedException {
+        boolean over = false;
+        while (!over) {
+            over = awaitBriefly(acquisition, true);
         }
+    }
+
+    /**
+     * Waits a moment for the end of readings, and returns whether it has come.
+     *
+     * @param abortable whether an ABORt on a later line ends them at once
+     */
+    boolean awaitBriefly(Acquisition acquisition, boolean abortable)
+            throws CommandRefusal, IOException, InterruptedException {
+        if (acquisition.isWaitingForTrigger() && !reply.link().isWatched()) {
+            throw new CommandRefusal(ErrorCode.TRIGGER_DEADLOCK, "The readings wait for *TRG.");
+        }
+        if (acquisition.awaitEnd(TOUCH_INTERVAL)) {
+            return true;
+        }
+        reply.keepInTouch();
+        if (abortable && Effects.abortsFirst(reply.link().linesAhead())) {
+            acquisition.abortFor(client);
+        }
+        return false;
     }
 }

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.util.Locale;
 import org.dmmshield.console.instrument.Link;
 
-/** The answers to one line. They leave in one piece, as some clients need, unless they are long in coming. */
+/** The answers to one line. They leave in one piece, since lxi takes the first piece for the whole. */
 final class Reply {
     private static final double OVERLOAD = 9.9e37;
     private static final double NOT_A_NUMBER = 9.91e37;
-    private static final int MOST_HELD = 16_384;
+
+    /** Several times a full memory. Only a line that fetches it over and over goes beyond. */
+    private static final int MOST_HELD = 1 << 20;
 
     private final Link link;
     private final StringBuilder held = new StringBuilder();
@@ -46,10 +48,15 @@ final class Reply {
         }
     }
 
-    /** Sends what there is, which is the only way to learn that a client has gone. */
+    /** Throws if the client has gone. One that has ended its input reads to the end, so it may be sent pieces. */
     void keepInTouch() throws IOException {
-        flush();
-        link.check();
+        if (link.check()) {
+            flush();
+        }
+    }
+
+    Link link() {
+        return link;
     }
 
     void finish() throws IOException {

@@ -16,6 +16,7 @@ public final class Scpi {
         CommonCommands.addTo(TABLE);
         MeasuringCommands.addTo(TABLE);
         ReadingCommands.addTo(TABLE);
+        TriggerCommands.addTo(TABLE);
         SenseCommands.addTo(TABLE);
         SensorCommands.addTo(TABLE);
         CalculateCommands.addTo(TABLE);
