@@ -2,7 +2,6 @@ package org.dmmshield.api;
 
 import java.util.Objects;
 import java.util.Optional;
-import org.dmmshield.api.analysis.Sensor;
 
 /**
  * What to measure. Start with {@link #of} and refine it.

@@ -7,7 +7,7 @@ import org.dmmshield.api.Jack;
 import org.dmmshield.api.Range;
 import org.dmmshield.api.Rate;
 import org.dmmshield.api.Scale;
-import org.dmmshield.api.analysis.Sensor;
+import org.dmmshield.api.Sensor;
 import org.dmmshield.api.calibration.Point;
 import org.dmmshield.support.Display;
 import org.dmmshield.support.Guidance;

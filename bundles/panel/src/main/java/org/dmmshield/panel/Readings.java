@@ -4,11 +4,11 @@ import java.util.List;
 import org.dmmshield.api.History;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Reading;
+import org.dmmshield.api.SensorInput;
 import org.dmmshield.api.Status;
 import org.dmmshield.api.analysis.Analysis;
 import org.dmmshield.api.analysis.Analyzer;
 import org.dmmshield.api.analysis.Result;
-import org.dmmshield.api.analysis.SensorInput;
 import org.dmmshield.support.SensorDisplay;
 
 /** One use's readings and history as the page gets them: in the unit of its sensor, if it has one. */

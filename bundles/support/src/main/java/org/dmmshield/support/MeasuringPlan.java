@@ -8,10 +8,10 @@ import java.util.function.Predicate;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Range;
 import org.dmmshield.api.Rate;
+import org.dmmshield.api.Sensor;
 import org.dmmshield.api.Unit;
 import org.dmmshield.api.analysis.Analysis;
 import org.dmmshield.api.analysis.Limits;
-import org.dmmshield.api.analysis.Sensor;
 
 /** What to measure and what to make of it, as the {@link MeasuringSetting}s say. */
 public record MeasuringPlan(Measurement measurement, Analysis analysis) {

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.dmmshield.api.Scale;
-import org.dmmshield.api.analysis.Sensor;
-import org.dmmshield.api.analysis.SensorInput;
+import org.dmmshield.api.Sensor;
+import org.dmmshield.api.SensorInput;
 
 /** A sensor's values, with as many decimals as the meter's last digit is worth in the sensor's unit. */
 public record SensorDisplay(String unit, int decimals) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dmmshield.api.Sensor;
 import org.dmmshield.api.Unit;
-import org.dmmshield.api.analysis.Sensor;
 
 /** Sensors, and values in their units, as people type them. A refusal is an {@link IllegalArgumentException}. */
 public final class Sensors {

@@ -3,7 +3,7 @@ package org.dmmshield.support;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import org.dmmshield.api.analysis.Sensor;
+import org.dmmshield.api.Sensor;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

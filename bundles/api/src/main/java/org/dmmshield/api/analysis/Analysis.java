@@ -8,6 +8,7 @@ import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Range;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.Scale;
+import org.dmmshield.api.Sensor;
 
 /**
  * What an {@link Analyzer} does, in the sensor's unit if there is one, or else the readings'. Start with {@link #PLAIN} and refine it.

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.Scale;
+import org.dmmshield.api.SensorReading;
 import org.dmmshield.api.Status;
 import org.jspecify.annotations.Nullable;
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.dmmshield.api.Reading;
+import org.dmmshield.api.SensorInput;
 
 /**
  * A reading after analysis, or the summary of a window.

@@ -7,6 +7,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.dmmshield.api.CalibrationSource;
 import org.dmmshield.api.Reading;
+import org.dmmshield.api.Sensor;
+import org.dmmshield.api.SensorInput;
 import org.dmmshield.api.Status;
 
 /** One window's results so far. What it reports is never better than the worst reading that entered it. */

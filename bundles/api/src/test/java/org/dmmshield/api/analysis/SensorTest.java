@@ -13,6 +13,7 @@ import org.dmmshield.api.CalibrationSource;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.Scale;
+import org.dmmshield.api.Sensor;
 import org.dmmshield.api.Status;
 import org.dmmshield.api.Unit;
 import org.junit.jupiter.api.Test;

@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Range;
 import org.dmmshield.api.Reading;
-import org.dmmshield.api.analysis.Sensor;
+import org.dmmshield.api.Sensor;
 
 /** One conversation's use of an instrument. */
 public final class Client {

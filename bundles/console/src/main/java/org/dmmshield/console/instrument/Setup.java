@@ -9,8 +9,8 @@ import org.dmmshield.api.Measurement;
 import org.dmmshield.api.MeterFunction;
 import org.dmmshield.api.Range;
 import org.dmmshield.api.Rate;
+import org.dmmshield.api.Sensor;
 import org.dmmshield.api.analysis.Analysis;
-import org.dmmshield.api.analysis.Sensor;
 
 /**
  * What an instrument measures. Each function keeps its own range and integration time.

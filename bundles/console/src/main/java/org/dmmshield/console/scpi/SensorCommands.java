@@ -2,8 +2,8 @@ package org.dmmshield.console.scpi;
 
 import java.util.Optional;
 import org.dmmshield.api.Range;
+import org.dmmshield.api.Sensor;
 import org.dmmshield.api.Unit;
-import org.dmmshield.api.analysis.Sensor;
 import org.dmmshield.console.instrument.Ascii;
 import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.ErrorCode;

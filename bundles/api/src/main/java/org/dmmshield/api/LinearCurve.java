@@ -1,12 +1,8 @@
-package org.dmmshield.api.analysis;
+package org.dmmshield.api;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
-import org.dmmshield.api.MeterFunction;
-import org.dmmshield.api.Range;
-import org.dmmshield.api.Scale;
-import org.dmmshield.api.Unit;
 
 /** The straight line through two points, as of a shunt or a clamp. */
 record LinearCurve(Unit input, double inFrom, double inTo, double outFrom, double outTo, String unit) implements Curve {

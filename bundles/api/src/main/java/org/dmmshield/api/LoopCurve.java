@@ -1,7 +1,4 @@
-package org.dmmshield.api.analysis;
-
-import org.dmmshield.api.Range;
-import org.dmmshield.api.Scale;
+package org.dmmshield.api;
 
 /** A transmitter on a 4-20 mA loop, with the signal levels of NAMUR NE 43. */
 record LoopCurve(double at4mA, double at20mA, String unit) implements Curve {

@@ -1,7 +1,6 @@
-package org.dmmshield.api.analysis;
+package org.dmmshield.api;
 
 import java.math.BigDecimal;
-import org.dmmshield.api.Range;
 
 /** One kind of sensor: how its value follows from the electrical one. {@code toString} gives it as users write it. */
 sealed interface Curve permits PlatinumCurve, ThermistorCurve, LoopCurve, LinearCurve {

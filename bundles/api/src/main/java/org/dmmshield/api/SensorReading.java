@@ -1,17 +1,15 @@
-package org.dmmshield.api.analysis;
+package org.dmmshield.api;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.dmmshield.api.Reading;
-import org.dmmshield.api.Scale;
-import org.dmmshield.api.Status;
 
 /**
  * A reading in a sensor's unit, and what it was made from. Where it has no value, its {@code negative} says at which end
  * of the sensor's values it left, so that limits and overload codes point the right way.
  */
-record SensorReading(Reading reading, SensorInput input) {
-    static SensorReading of(Sensor sensor, Reading raw) {
+public record SensorReading(Reading reading, SensorInput input) {
+    /** Converts what a meter measured. A broken sensor gives no value. */
+    public static SensorReading of(Sensor sensor, Reading raw) {
         Optional<Scale> scale = raw.scale().filter(taken -> raw.status() != Status.FAULT);
         if (scale.isEmpty()) {
             return new SensorReading(raw, new SensorInput(sensor, OptionalDouble.empty(), Optional.empty()));

@@ -1,4 +1,4 @@
-package org.dmmshield.api.analysis;
+package org.dmmshield.api;
 
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -1,7 +1,4 @@
-package org.dmmshield.api.analysis;
-
-import org.dmmshield.api.AutoRange;
-import org.dmmshield.api.Range;
+package org.dmmshield.api;
 
 /** An NTC thermistor by its ohms at 25 °C and its beta in kelvin, from -55 to 150 °C. */
 record ThermistorCurve(double r25, double beta) implements Curve {

@@ -1,7 +1,4 @@
-package org.dmmshield.api.analysis;
-
-import org.dmmshield.api.Range;
-import org.dmmshield.api.Scale;
+package org.dmmshield.api;
 
 /** A platinum thermometer by IEC 60751, from -200 to 850 °C, with {@code nominal} ohms at 0 °C. */
 record PlatinumCurve(int nominal) implements Curve {

@@ -1,9 +1,6 @@
-package org.dmmshield.api.analysis;
+package org.dmmshield.api;
 
 import java.util.Objects;
-import org.dmmshield.api.MeterFunction;
-import org.dmmshield.api.Range;
-import org.dmmshield.api.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,7 +103,7 @@ public final class Sensor {
                 + fittingRange().name() + ".");
     }
 
-    /** Returns the value at an electrical value, sound or not, or NaN. {@link Analyzer} also tells a broken sensor. */
+    /** Returns the value at an electrical value, sound or not, or NaN. {@link SensorReading} also tells a broken sensor. */
     public double valueAt(double raw) {
         return curve.valueAt(raw - leads);
     }
