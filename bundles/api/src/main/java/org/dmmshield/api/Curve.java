@@ -3,7 +3,7 @@ package org.dmmshield.api;
 import java.math.BigDecimal;
 
 /** One kind of sensor: how its value follows from the electrical one. {@code toString} gives it as users write it. */
-sealed interface Curve permits PlatinumCurve, ThermistorCurve, LoopCurve, LinearCurve {
+sealed interface Curve permits PlatinumCurve, ThermistorCurve, Thermistor44007Curve, LoopCurve, LinearCurve {
     String CELSIUS = "°C";
 
     /** Electrical values from one to another, both included. */

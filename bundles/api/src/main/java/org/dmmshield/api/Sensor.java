@@ -20,6 +20,9 @@ public final class Sensor {
     /** Platinum by IEC 60751, with 1000 Ω at 0 °C; -200 to 850 °C. */
     public static final Sensor PT1000 = new Sensor(new PlatinumCurve(1000), 0);
 
+    /** The thermistor of type 44007 that bench meters expect, with 5 kΩ at 25 °C; -55 to 150 °C. */
+    public static final Sensor NTC_44007 = new Sensor(new Thermistor44007Curve(), 0);
+
     private static final double MOST_LEAD_OHMS = 100;
 
     private final Curve curve;

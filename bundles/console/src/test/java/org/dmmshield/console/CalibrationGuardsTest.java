@@ -93,7 +93,8 @@ class CalibrationGuardsTest extends OnRig {
             assertThat(board.ask("DMMExportCalib 8")).isEqualTo("Exported calibration data: 08, -0.017228, -0.001842");
             assertThat(board.number("CONF:VOLT:AC 5", "CONF:VOLT:AC 50", "VOLT:AC:RANG?"))
                     .isEqualTo(30);
-            board.ask("VOLT:AC:RANG 40");
+            assertThat(board.number("VOLT:AC:RANG 5;RANG 40;RANG?")).isEqualTo(30);
+            board.ask("VOLT:AC:RANG 1001");
             assertThat(board.errors()).containsExactly(-222);
         }
     }

@@ -47,7 +47,7 @@ class ScpiSensorTest extends OnRig {
     @CsvSource(delimiter = '|', textBlock = """
         FUNC "VOLT"      | -221 | like CurrentDC50m
         CURR:RANG 0.005  | -221 | holds 21 mA
-        CONF:SENS secret | -224 | pt100, pt1000
+        CONF:SENS secret | -224 | pt100; pt1000
         CONF:SENS:LEAD 1 | -221 | resistive
         """)
     void aRefusalLeavesTheSensorAsItWas(String command, String code, String advice) {

@@ -21,7 +21,7 @@ class SelfTestTest extends OnRig {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"no-5v | wire: 5V, CS_DMM.", "stuck:CS_EEPROM=0 | wire: CS_EEPROM.", "noise:0.01 | bits were wrong"
+            value = {"no-5v | wire: 5V; CS_DMM.", "stuck:CS_EEPROM=0 | wire: CS_EEPROM.", "noise:0.01 | bits were wrong"
             })
     void aFaultIsOneErrorThatSaysWhereToLook(String fault, String advice) {
         rig.board.inject(Fault.parse(fault));

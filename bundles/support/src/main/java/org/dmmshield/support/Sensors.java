@@ -32,6 +32,9 @@ public final class Sensors {
         if (plain.equalsIgnoreCase("pt1000")) {
             return Sensor.PT1000;
         }
+        if (plain.equals("44007")) {
+            return Sensor.NTC_44007;
+        }
         Matcher parts = KIND.matcher(plain);
         if (plain.length() > LONGEST || !parts.matches()) {
             throw new IllegalArgumentException(Texts.quote(text) + " is not a sensor. Write it like " + EXAMPLES + ".");

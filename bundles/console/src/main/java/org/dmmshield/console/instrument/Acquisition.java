@@ -165,7 +165,8 @@ public final class Acquisition {
         if (over) {
             return false;
         }
-        Reading reading = sensor.accept(raw).orElseThrow().reading();
+        Reading reading =
+                setup.thermometer().convert(sensor.accept(raw).orElseThrow().reading());
         Result result = calculations.apply(reading);
         total = totalizer.accept(result.reading()).flatMap(Result::total);
         if (reading.status() == Status.FAULT) {
@@ -177,7 +178,7 @@ public final class Acquisition {
         passes += result.limit().equals(Optional.of(Verdict.PASS)) ? 1 : 0;
         memory.add(result.reading()
                 .value()
-                .orElse(reading.negative() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY));
+                .orElse(result.reading().negative() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY));
         count++;
         showWaiting();
         return count < triggering.readings(setup);

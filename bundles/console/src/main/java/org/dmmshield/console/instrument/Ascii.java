@@ -6,6 +6,11 @@ import org.dmmshield.support.Texts;
 public final class Ascii {
     private Ascii() {}
 
+    /** Returns a text as the string that a query answers. */
+    public static String quoted(String text) {
+        return '"' + of(text).replace("\"", "\"\"") + '"';
+    }
+
     public static String of(String message) {
         return Texts.oneLine(message)
                 .replace("Ω", "Ohm")

@@ -1,13 +1,11 @@
 package org.dmmshield.console.instrument;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Range;
 import org.dmmshield.api.Reading;
-import org.dmmshield.api.Sensor;
 
 /** One conversation's use of an instrument. */
 public final class Client {
@@ -49,17 +47,17 @@ public final class Client {
     }
 
     public void configure(Range range) throws CommandRefusal {
-        configure(range, Optional.empty());
+        configure(range, UnaryOperator.identity());
     }
 
-    public void configure(Range range, Optional<Sensor> sensor) throws CommandRefusal {
+    public void configure(Range range, UnaryOperator<Setup> details) throws CommandRefusal {
         prepareFor(range);
-        instrument.configure(this, range, sensor);
+        instrument.configure(this, range, details);
     }
 
-    public Acquisition measure(Range range) throws CommandRefusal {
+    public Acquisition measure(Range range, UnaryOperator<Setup> details) throws CommandRefusal {
         prepareFor(range);
-        return instrument.measure(range, this);
+        return instrument.measure(this, range, details);
     }
 
     public void reset() {

@@ -47,9 +47,11 @@ public enum ErrorCode {
         return number > -300 ? 16 : 8;
     }
 
-    /** Returns it as the error queue shows it. */
+    /** Returns it as the error queue shows it. Drivers split an entry at every comma, so its text has none. */
     String entry(String detail) {
-        String whole = Ascii.of(detail.isEmpty() ? text : text + ";" + detail);
+        String whole = Ascii.of(detail.isEmpty() ? text : text + ";" + detail)
+                .replace(", ", "; ")
+                .replace(",", "<comma>");
         return number + ",\""
                 + whole.substring(0, Math.min(whole.length(), LONGEST_TEXT)).replace('"', '\'') + '"';
     }

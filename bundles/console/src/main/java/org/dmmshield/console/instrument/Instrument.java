@@ -9,7 +9,6 @@ import org.dmmshield.api.MeterFunction;
 import org.dmmshield.api.Range;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.Scale;
-import org.dmmshield.api.Sensor;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.analysis.Verdict;
 import org.dmmshield.api.board.Timeline;
@@ -25,6 +24,7 @@ public final class Instrument {
     private final StatusModel status = new StatusModel();
     private final Map<MeterFunction, Scale> lastScales = new ConcurrentHashMap<>();
     private final Acquisitions acquisitions = new Acquisitions(status);
+    private final InertSettings inert = new InertSettings();
     private Setup setup = Setup.DEFAULT;
     private Calculations calculations = new Calculations();
     private Triggering triggering = Triggering.DEFAULT;
@@ -73,6 +73,10 @@ public final class Instrument {
         return Optional.ofNullable(lastScales.get(function))
                 .filter(choices::contains)
                 .orElse(choices.get(0));
+    }
+
+    public InertSettings inert() {
+        return inert;
     }
 
     public Acquisitions acquisitions() {
@@ -140,33 +144,31 @@ public final class Instrument {
         Setup before = setup;
         setup = change.apply(before);
         acquisitions.outdate(client);
-        // A sensor's text leaves out its leads, which change no unit.
-        if (setup.function() != before.function()
-                || !setup.sensor().map(Sensor::toString).equals(before.sensor().map(Sensor::toString))) {
-            calculations = new Calculations();
+        if (!setup.measuresSameAs(before)) {
+            calculations = calculations.renewed();
         }
         Optional<Range> other = Optional.of(setup.range()).filter(range -> range != before.range());
         other.ifPresent(this::moveSimulatedLead);
         return other;
     }
 
-    /** Selects a range and a sensor or none, for plain single readings at the default rate. */
-    synchronized void configure(Client client, Range range, Optional<Sensor> sensor) {
+    /** Selects a range for plain single readings at the default rate, and then changes the details. */
+    synchronized void configure(Client client, Range range, UnaryOperator<Setup> details) {
         triggering = Triggering.DEFAULT;
         change(
                 client,
-                old -> old.withFunction(range.function())
+                old -> details.apply(old.withFunction(range.function())
                         .withRange(range)
                         .withCycles(range.function(), Setup.DEFAULT_CYCLES)
                         .withSamples(1)
-                        .withSensor(sensor));
-        calculations = new Calculations();
+                        .withSensor(Optional.empty())));
+        calculations = calculations.renewed();
         moveSimulatedLead(range);
     }
 
     /** In one step, so that no other client's function comes between. */
-    synchronized Acquisition measure(Range range, Client client) throws CommandRefusal {
-        configure(client, range, Optional.empty());
+    synchronized Acquisition measure(Client client, Range range, UnaryOperator<Setup> details) throws CommandRefusal {
+        configure(client, range, details);
         return read(client);
     }
 
@@ -176,7 +178,8 @@ public final class Instrument {
         triggering = Triggering.DEFAULT;
         change(client, old -> Setup.DEFAULT);
         acquisitions.reset(client);
-        calculations = new Calculations();
+        calculations = calculations.afterReset();
+        inert.reset();
     }
 
     private void moveSimulatedLead(Range range) {

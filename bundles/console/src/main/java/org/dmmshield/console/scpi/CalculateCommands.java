@@ -5,30 +5,34 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
+import org.dmmshield.api.MeterFunction;
+import org.dmmshield.api.Unit;
 import org.dmmshield.api.analysis.Statistics;
 import org.dmmshield.api.analysis.Total;
 import org.dmmshield.console.instrument.Acquisition;
 import org.dmmshield.console.instrument.Calculations;
 import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.ErrorCode;
+import org.dmmshield.console.instrument.Setup;
 
-/** Null, limits and statistics: each with a switch of its own, and also through the 34401A's single one. And the total. */
+/** Null, decibels, limits and statistics, each with its own switch and the 34401A's single one. And the total. */
 final class CalculateCommands {
     private static final double LARGEST = Calculations.LARGEST;
     private static final List<Calculations.Kind> KINDS = List.of(Calculations.Kind.values());
+    private static final Bounds LOAD = new Bounds(2, 8000, Calculations.USUAL_LOAD_OHMS);
+    private static final Bounds REFERENCE = new Bounds(-200, 200, 0);
 
     private CalculateCommands() {}
 
     static void addTo(CommandTable table) {
-        table.command(
-                "CALCulate:FUNCtion NULL|LIMit|AVERage",
-                call -> of(call).select(call.first().oneOf(KINDS, CalculateCommands::notation)));
+        table.command("CALCulate:FUNCtion NULL|DB|DBM|LIMit|AVERage", CalculateCommands::select);
         table.query("CALCulate:FUNCtion?", call -> Mnemonics.shortest(notation(of(call).selected())));
         addSwitch(table, "CALCulate:STATe", Calculations::selected);
         KINDS.forEach(kind -> addSwitch(table, "CALCulate:" + notation(kind) + "[:STATe]", calculations -> kind));
         addValue(table, "CALCulate:NULL:OFFSet", 0, Calculations::offset, Calculations::setOffset);
         addValue(table, "CALCulate:LIMit:LOWer[:DATA]", -LARGEST, Calculations::low, Calculations::setLow);
         addValue(table, "CALCulate:LIMit:UPPer[:DATA]", LARGEST, Calculations::high, Calculations::setHigh);
+        addDecibels(table);
         table.query("CALCulate:LIMit:FAIL?", CalculateCommands::hasFailed);
         table.query("CALCulate:TOTal?", call -> total(call).value());
         table.query("CALCulate:TOTal:MISSing?", call -> total(call).missing().toMillis() / 1000.0);
@@ -46,10 +50,41 @@ final class CalculateCommands {
         });
     }
 
-    private static void addSwitch(CommandTable table, String header, Function<Calculations, Calculations.Kind> kind) {
+    private static void select(Invocation call) throws CommandRefusal {
+        Calculations.Kind kind = call.first().oneOf(KINDS, CalculateCommands::notation);
+        if (of(call).isOn(of(call).selected())) {
+            requireFit(kind, call);
+        }
+        of(call).select(kind);
+    }
+
+    private static void requireFit(Calculations.Kind kind, Invocation call) throws CommandRefusal {
+        Setup setup = call.setup();
+        boolean volts = setup.function() == MeterFunction.VoltageDC || setup.function() == MeterFunction.VoltageAC;
+        if (kind.isDecibels() && (!volts || setup.sensor().isPresent())) {
+            throw new CommandRefusal(ErrorCode.CONFLICT, "Decibels need DC or AC volts and no sensor.");
+        }
+    }
+
+    private static void addDecibels(CommandTable table) {
         table.command(
-                header + " ON|OFF",
-                call -> of(call).turn(kind.apply(of(call)), call.first().flag()));
+                "CALCulate:DBM:REFerence ohms",
+                call -> of(call).setLoadOhms(call.first().value(Unit.OHM, LOAD)));
+        table.query("CALCulate:DBM:REFerence? [MIN|MAX|DEF]", call -> call.setting(of(call).loadOhms(), LOAD));
+        table.command(
+                "CALCulate:DB:REFerence dBm",
+                call -> of(call).setReferenceDbm(call.first().number(REFERENCE)));
+        table.query("CALCulate:DB:REFerence? [MIN|MAX|DEF]", call -> call.setting(of(call).referenceDbm(), REFERENCE));
+    }
+
+    private static void addSwitch(CommandTable table, String header, Function<Calculations, Calculations.Kind> kind) {
+        table.command(header + " ON|OFF", call -> {
+            boolean on = call.first().flag();
+            if (on) {
+                requireFit(kind.apply(of(call)), call);
+            }
+            of(call).turn(kind.apply(of(call)), on);
+        });
         table.query(header + "?", call -> of(call).isOn(kind.apply(of(call))));
     }
 
@@ -64,14 +99,17 @@ final class CalculateCommands {
         table.query(header + "? [MIN|MAX|DEF]", call -> call.setting(getter.applyAsDouble(of(call)), bounds));
     }
 
-    /** The unit of a sensor need not be one that SCPI can spell, so its values are plain numbers. */
+    /** SCPI has no suffix for decibels or for every sensor's unit, so such values are plain numbers. */
     private static double value(Invocation call, Bounds bounds) throws CommandRefusal {
-        return call.setup().sensor().isEmpty() || call.first().named(bounds).isPresent()
-                ? call.first().value(call.unit(), bounds)
-                : bounds.check(call.first().number());
+        return call.setup().sensor().isPresent() || of(call).givesDecibels()
+                ? call.first().number(bounds)
+                : call.first().value(call.unit(), bounds);
     }
 
     private static Total total(Invocation call) throws CommandRefusal, IOException, InterruptedException {
+        if (of(call).givesDecibels()) {
+            throw new CommandRefusal(ErrorCode.CONFLICT, "Decibels have no total.");
+        }
         Acquisition readings = ReadingCommands.memory(call);
         call.awaitEnd(readings);
         return readings.total()
@@ -98,6 +136,8 @@ final class CalculateCommands {
     private static String notation(Calculations.Kind kind) {
         return switch (kind) {
             case NULL -> "NULL";
+            case DB -> "DB";
+            case DBM -> "DBM";
             case LIMIT -> "LIMit";
             case STATISTICS -> "AVERage";
         };

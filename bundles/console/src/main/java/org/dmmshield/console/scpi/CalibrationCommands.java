@@ -7,6 +7,7 @@ import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.calibration.Coefficients;
 import org.dmmshield.api.calibration.Point;
 import org.dmmshield.api.calibration.Progress;
+import org.dmmshield.api.calibration.SavedCalibration;
 import org.dmmshield.console.instrument.Ascii;
 import org.dmmshield.console.instrument.ClientCalibration;
 import org.dmmshield.console.instrument.CommandRefusal;
@@ -45,12 +46,22 @@ final class CalibrationCommands {
                         .store()
                         .current()
                         .source(call.instrument().scale(call.setup().function())));
+        table.query(
+                "CALibration:COUNt?",
+                call -> latest(call).map(SavedCalibration::number).orElse(0));
+        table.query(
+                "CALibration:STRing?",
+                call -> Ascii.quoted(latest(call).map(SavedCalibration::note).orElse("")));
         table.command("CALibration:STORe [\"note\"]", CalibrationCommands::store);
         table.command("CALibration:DISCard", call -> of(call).store().discard());
         table.command(
                 "CALibration:FACTory:RESTore",
                 call -> call.client()
                         .warn(of(call).store().restoreFactory(Progress.NONE).warnings()));
+    }
+
+    private static Optional<SavedCalibration> latest(Invocation call) throws CommandRefusal, ShieldException {
+        return call.instrument().store().history().stream().reduce((earlier, later) -> later);
     }
 
     private static void secure(Invocation call) throws CommandRefusal {

@@ -52,7 +52,8 @@ final class CommandTable {
     }
 
     Optional<Entry> find(String header) {
-        return entries.stream().filter(entry -> entry.header().test(header)).findFirst();
+        String plain = Mnemonics.withoutSuffixOne(header);
+        return entries.stream().filter(entry -> entry.header().test(plain)).findFirst();
     }
 
     List<String> syntax() {

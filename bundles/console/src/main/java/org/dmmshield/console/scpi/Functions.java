@@ -3,7 +3,6 @@ package org.dmmshield.console.scpi;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.dmmshield.api.MeterFunction;
 import org.dmmshield.api.Scale;
@@ -40,19 +39,25 @@ final class Functions {
                 Setup.defaultRange(function).scales().get(0).fullScale());
     }
 
-    /** Returns the most sensitive scale that holds the expected value. */
+    /** Returns the most sensitive scale that holds the expected value; for a bench meter's range above ours, the top one. */
     static Scale scale(MeterFunction function, Parameter expected) throws CommandRefusal {
         Bounds bounds = bounds(function);
         OptionalDouble named = expected.named(bounds);
         double given = named.isPresent() ? named.getAsDouble() : Math.abs(expected.value(function.unit()));
-        // A scale may be known by a larger number than it is rated for.
-        Optional<Scale> byName = given % 1 == 0 ? Scale.find(function.name() + (long) given) : Optional.empty();
-        double size = new Bounds(0, bounds.maximum(), 0)
-                .check(byName.map(Scale::fullScale).orElse(given));
+        double size = Math.min(new Bounds(0, highestAsked(function), 0).check(given), bounds.maximum());
         return scales(function).stream()
                 .filter(scale -> scale.fullScale() >= size)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Returns the highest range of a 34401A or a 34461A. Some drivers round 750 V up to a power of ten. */
+    private static double highestAsked(MeterFunction function) {
+        return switch (function) {
+            case VoltageDC, VoltageAC, Continuity -> 1000;
+            case CurrentDC, CurrentAC, Diode -> 10;
+            case Resistance -> 120e6;
+        };
     }
 
     private static List<Scale> scales(MeterFunction function) {

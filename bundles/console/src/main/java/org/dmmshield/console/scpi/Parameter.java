@@ -1,5 +1,6 @@
 package org.dmmshield.console.scpi;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -16,6 +17,7 @@ import org.dmmshield.support.Quantity;
 record Parameter(String text) {
     private static final Pattern NUMBER =
             Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?)\\s*+(\\p{L}*+)");
+    private static final Pattern NOT_DECIMAL = Pattern.compile("(?i)#(H[0-9A-F]++|Q[0-7]++|B[01]++)");
     private static final Pattern SUFFIX = Pattern.compile("(?i)([NUMKG]?)(V|A|OHM|)");
 
     boolean is(String notation) {
@@ -33,7 +35,7 @@ record Parameter(String text) {
     }
 
     boolean flag() throws CommandRefusal {
-        return NUMBER.matcher(text).matches()
+        return NUMBER.matcher(inDecimal()).matches()
                 ? Math.round(number()) != 0
                 : oneOf(List.of(true, false), on -> on ? "ON" : "OFF");
     }
@@ -70,6 +72,12 @@ record Parameter(String text) {
             throw new CommandRefusal(ErrorCode.INVALID_SUFFIX, "This number takes no unit.");
         }
         return finite(parts.group(1));
+    }
+
+    /** Reads a number that has no unit, or MIN, MAX or DEF. */
+    double number(Bounds bounds) throws CommandRefusal {
+        OptionalDouble named = named(bounds);
+        return bounds.check(named.isPresent() ? named.getAsDouble() : number());
     }
 
     /** Reads a number, rounded to a whole one, or MIN, MAX or DEF. */
@@ -121,11 +129,25 @@ record Parameter(String text) {
     }
 
     private Matcher numberAndSuffix() throws CommandRefusal {
-        Matcher parts = NUMBER.matcher(text);
+        Matcher parts = NUMBER.matcher(inDecimal());
         if (!parts.matches()) {
             throw new CommandRefusal(ErrorCode.DATA_TYPE, "A number is needed.");
         }
         return parts;
+    }
+
+    /** Returns the text, with a hexadecimal, octal or binary number of IEEE 488.2 written in decimal. */
+    private String inDecimal() {
+        if (!NOT_DECIMAL.matcher(text).matches()) {
+            return text;
+        }
+        int radix =
+                switch (Character.toUpperCase(text.charAt(1))) {
+                    case 'H' -> 16;
+                    case 'Q' -> 8;
+                    default -> 2;
+                };
+        return new BigInteger(text.substring(2), radix).toString();
     }
 
     private static double finite(String digits) throws CommandRefusal {

@@ -19,6 +19,8 @@ public final class Scpi {
         TriggerCommands.addTo(TABLE);
         SenseCommands.addTo(TABLE);
         SensorCommands.addTo(TABLE);
+        TemperatureCommands.addTo(TABLE);
+        InertCommands.addTo(TABLE);
         CalculateCommands.addTo(TABLE);
         CalibrationCommands.addTo(TABLE);
         SimulateCommands.addTo(TABLE);

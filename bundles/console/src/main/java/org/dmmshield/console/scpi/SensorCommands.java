@@ -23,13 +23,8 @@ final class SensorCommands {
         table.command("CONFigure:SENSor \"sensor\"|NONE", SensorCommands::configure);
         table.query(
                 "CONFigure:SENSor?",
-                call -> quoted(call.setup().sensor().map(Sensor::toString).orElse(NONE)));
-        table.query(
-                "CONFigure:SENSor:UNIT?",
-                call -> quoted(call.setup()
-                        .sensor()
-                        .map(Sensor::unit)
-                        .orElse(call.unit().symbol())));
+                call -> Ascii.quoted(call.setup().sensor().map(Sensor::toString).orElse(NONE)));
+        table.query("CONFigure:SENSor:UNIT?", call -> Ascii.quoted(call.setup().unit()));
         table.command("CONFigure:SENSor:LEADs ohms", call -> {
             String ohms = Double.toString(call.first().value(Unit.OHM));
             Setup before = call.setup();
@@ -41,9 +36,11 @@ final class SensorCommands {
                 call -> call.setup().sensor().map(Sensor::leads).orElse(0.0));
     }
 
-    /** Refuses a range that cannot read the sensor in use. */
+    /** Refuses a range that cannot read the sensor in use. The temperature function has its own range. */
     static void requireFit(Range range, Invocation call) throws CommandRefusal {
-        apply(MeasuringSetting.SCALE, range.name(), call.setup(), ErrorCode.CONFLICT);
+        if (!call.setup().thermometer().selected()) {
+            apply(MeasuringSetting.SCALE, range.name(), call.setup(), ErrorCode.CONFLICT);
+        }
     }
 
     private static void configure(Invocation call) throws CommandRefusal {
@@ -53,7 +50,7 @@ final class SensorCommands {
         } else {
             Setup bare = call.setup().withSensor(Optional.empty());
             Optional<Sensor> sensor = apply(MeasuringSetting.SENSOR, text, bare, ErrorCode.ILLEGAL_VALUE);
-            call.client().configure(sensor.orElseThrow().fittingRange(), sensor);
+            call.client().configure(sensor.orElseThrow().fittingRange(), setup -> setup.withSensor(sensor));
         }
     }
 
@@ -67,9 +64,5 @@ final class SensorCommands {
         } catch (BadSetting e) {
             throw new CommandRefusal(code, e.reason().replace(Texts.quote(text.strip()), "This"));
         }
-    }
-
-    private static String quoted(String text) {
-        return '"' + Ascii.of(text).replace("\"", "\"\"") + '"';
     }
 }
