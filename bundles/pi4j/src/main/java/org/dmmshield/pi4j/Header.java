@@ -46,7 +46,7 @@ final class Header implements Gpio {
 
     @Override
     public GpioPin canonical(GpioPin pin) {
-        if (stopped || pin instanceof GpioPin.Numbered) {
+        if (pin instanceof GpioPin.Numbered) {
             return pin;
         }
         try (Chips chips = Chips.open(host)) {
@@ -99,10 +99,6 @@ final class Header implements Gpio {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-    }
-
-    boolean holdsPins() {
-        return !held.isEmpty();
     }
 
     private OpenPins open(Wiring wiring) throws ShieldException {

@@ -13,8 +13,8 @@ import java.nio.file.Path;
  * The real system calls, through JNA and the C library.
  *
  * <p>Nothing outside the bundle may refer to its class loader after an update. So this uses plain functions, numbers
- * and buffers: JNA's structures leave thread locals, and its strings and memory need its cleaner thread. Only
- * {@link DirectIoctl} is mapped directly, until the bundle stops.
+ * and buffers: JNA's direct mapping keeps a global reference to its class, its structures leave thread locals, and its
+ * strings and memory need its cleaner thread.
  */
 final class JnaKernel implements Kernel {
     private static final int O_RDWR = 2;
@@ -22,17 +22,20 @@ final class JnaKernel implements Kernel {
     private static final long CLEANER_PATIENCE_MILLIS = 1000;
 
     private final Function open;
+    private final Function ioctl;
     private final Function close;
     private final Function strerror;
+    private final QuickIoctl quick;
 
     JnaKernel() {
         // The functions outlive this handle, because the C library is never unloaded.
         try (NativeLibrary process = NativeLibrary.getProcess()) {
             open = process.getFunction("open");
+            ioctl = process.getFunction("ioctl");
             close = process.getFunction("close");
             strerror = process.getFunction("strerror");
-            DirectIoctl.bind(process);
         }
+        quick = new QuickIoctl(ioctl);
         // JNA's finalizer calls this after an update, when the old bundle can no longer load the class.
         Memory.disposeAll();
         endCleanerThread();
@@ -45,8 +48,13 @@ final class JnaKernel implements Kernel {
 
     @Override
     public void ioctl(int descriptor, int request, ByteBuffer structure) throws KernelException {
-        while (DirectIoctl.call(descriptor, request, structure) < 0) {
-            failUnlessInterrupted();
+        if (quick.attempt(descriptor, request, structure)) {
+            return;
+        }
+        if (Native.LONG_SIZE == Long.BYTES) {
+            call(ioctl, descriptor, Integer.toUnsignedLong(request), structure);
+        } else {
+            call(ioctl, descriptor, request, structure);
         }
     }
 
@@ -61,14 +69,10 @@ final class JnaKernel implements Kernel {
             if (result >= 0) {
                 return result;
             }
-            failUnlessInterrupted();
-        }
-    }
-
-    private void failUnlessInterrupted() throws KernelException {
-        int errno = Native.getLastError();
-        if (errno != KernelException.EINTR) {
-            throw new KernelException(errno, strerror.invokeString(new Object[] {errno}, false));
+            int errno = Native.getLastError();
+            if (errno != KernelException.EINTR) {
+                throw new KernelException(errno, strerror.invokeString(new Object[] {errno}, false));
+            }
         }
     }
 

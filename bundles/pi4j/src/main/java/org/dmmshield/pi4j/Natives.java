@@ -43,13 +43,6 @@ final class Natives {
                 + "programs may run. Put that right, then restart the program.");
     }
 
-    /** Lets go of what would keep the bundle's class loader. The next {@link #kernel} starts afresh. */
-    static synchronized void release() {
-        if (DirectIoctl.unbind()) {
-            kernel = null;
-        }
-    }
-
     /** Finds out before JNA does, whose failure would last until a restart. */
     private static void requireUsable(Path folder, String property) throws ShieldException {
         String subject = "The temporary folder " + Texts.quote(folder.toString());

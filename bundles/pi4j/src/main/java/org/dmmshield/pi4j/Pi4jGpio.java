@@ -37,9 +37,5 @@ public final class Pi4jGpio implements Gpio {
     @Deactivate
     void deactivate() {
         header.stop(PATIENCE);
-        // Pins that are late still need the kernel, to become idle.
-        if (!header.holdsPins()) {
-            Natives.release();
-        }
     }
 }

@@ -196,10 +196,6 @@ class BundleIT {
             Method open = kernel.getClass().getMethod("open", Path.class);
             open.setAccessible(true);
             assertThatThrownBy(() -> open.invoke(kernel, directory)).cause().isInstanceOf(IOException.class);
-            Class<?> component = loader.loadClass(Pi4jGpio.class.getName());
-            Method deactivate = component.getDeclaredMethod("deactivate");
-            deactivate.setAccessible(true);
-            deactivate.invoke(component.getConstructor().newInstance());
             return new WeakReference<>(loader);
         }
     }
