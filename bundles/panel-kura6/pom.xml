@@ -24,6 +24,11 @@
       <artifactId>org.dmmshield.support</artifactId>
     </dependency>
     <dependency>
+      <groupId>${kura.api.groupId}</groupId>
+      <artifactId>${kura.api.artifactId}</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component.annotations</artifactId>
       <scope>provided</scope>

@@ -1,6 +1,6 @@
 /** What joins the front panel to a web server. The panel knows no server, and an adapter knows no route. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.dmmshield.api.web;
 

@@ -5,6 +5,8 @@ import static org.dmmshield.support.web.KuraCall.CALIBRATE;
 import static org.dmmshield.support.web.KuraCall.CONTROL;
 import static org.dmmshield.support.web.KuraCall.VIEW;
 
+import java.security.Principal;
+import java.util.Optional;
 import javax.annotation.security.PermitAll;
 import javax.annotation.security.RolesAllowed;
 import javax.ws.rs.GET;
@@ -16,6 +18,7 @@ import javax.ws.rs.core.Context;
 import javax.ws.rs.core.Response;
 import org.dmmshield.api.web.Panel;
 import org.dmmshield.support.web.KuraCall;
+import org.eclipse.kura.audit.AuditContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -68,7 +71,11 @@ public final class PanelResource {
                         call.getUriInfo().getRequestUri(),
                         call.getHeaders(),
                         call.getEntityStream(),
-                        call.getSecurityContext()::isUserInRole)
+                        call.getSecurityContext()::isUserInRole,
+                        Optional.ofNullable(call.getSecurityContext().getUserPrincipal())
+                                .map(Principal::getName),
+                        AuditContext.current()
+                                .map(context -> context.getProperties().get("ip")))
                 .answer(panel, path);
         Response.ResponseBuilder response =
                 Response.status(answer.status()).entity(answer.body().getBytes(UTF_8));

@@ -14,8 +14,11 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import java.security.Principal;
+import java.util.Optional;
 import org.dmmshield.api.web.Panel;
 import org.dmmshield.support.web.KuraCall;
+import org.eclipse.kura.audit.AuditContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -68,7 +71,11 @@ public final class PanelResource {
                         call.getUriInfo().getRequestUri(),
                         call.getHeaders(),
                         call.getEntityStream(),
-                        call.getSecurityContext()::isUserInRole)
+                        call.getSecurityContext()::isUserInRole,
+                        Optional.ofNullable(call.getSecurityContext().getUserPrincipal())
+                                .map(Principal::getName),
+                        AuditContext.current()
+                                .map(context -> context.getProperties().get("ip")))
                 .answer(panel, path);
         Response.ResponseBuilder response =
                 Response.status(answer.status()).entity(answer.body().getBytes(UTF_8));

@@ -17,9 +17,16 @@ import org.dmmshield.api.web.Response;
  * A request to the panel on Kura's web server, free of the REST API's types, which differ between Kura 5 and 6.
  *
  * @param hasRole whether the caller has a role, by Kura's login
+ * @param address as Kura's audit log gives it
  */
 public record KuraCall(
-        String method, URI uri, Map<String, List<String>> headers, InputStream body, Predicate<String> hasRole) {
+        String method,
+        URI uri,
+        Map<String, List<String>> headers,
+        InputStream body,
+        Predicate<String> hasRole,
+        Optional<String> user,
+        Optional<String> address) {
     public static final String VIEW = "dmmshield.view";
     public static final String CONTROL = "dmmshield.control";
     public static final String CALIBRATE = "dmmshield.calibrate";
@@ -54,6 +61,6 @@ public record KuraCall(
                 .map(Map.Entry::getValue)
                 .max(Comparator.naturalOrder());
         String query = Objects.requireNonNullElse(uri.getRawQuery(), "");
-        return panel.answer(new Request(method, path, query, body, permission));
+        return panel.answer(new Request(method, path, query, body, permission, user, address));
     }
 }

@@ -7,12 +7,35 @@ import java.net.URI;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.dmmshield.api.web.Response;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class KuraCallTest {
+    @Test
+    void thePanelHearsWhoCallsAndFromWhere() {
+        KuraCall call = new KuraCall(
+                "GET",
+                URI.create("https://gateway/services/dmmshield/v1/state"),
+                Map.of(),
+                InputStream.nullInputStream(),
+                role -> true,
+                Optional.of("ada"),
+                Optional.of("192.0.2.7"));
+
+        Response answer = call.answer(
+                request -> new Response(
+                        200,
+                        Map.of(),
+                        request.user().orElse("") + " " + request.address().orElse("")),
+                "v1/state");
+
+        assertThat(answer.body()).isEqualTo("ada 192.0.2.7");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             POST | Origin=https://gateway Content-Type=application/json                            | served
@@ -39,7 +62,9 @@ class KuraCallTest {
                         .map(header -> header.split("=", 2))
                         .collect(Collectors.toMap(header -> header[0], header -> List.of(header[1]))),
                 InputStream.nullInputStream(),
-                role -> true);
+                role -> true,
+                Optional.empty(),
+                Optional.empty());
 
         Response answer = call.answer(request -> new Response(200, Map.of(), "served"), "v1/stop");
 

@@ -103,6 +103,8 @@ public final class PanelServer implements AutoCloseable {
                 uri.getPath().substring(1),
                 Objects.requireNonNullElse(uri.getRawQuery(), ""),
                 exchange.getRequestBody(),
-                Optional.of(permission)));
+                Optional.of(permission),
+                Optional.empty(),
+                Optional.of(exchange.getRemoteAddress().getAddress().getHostAddress())));
     }
 }
