@@ -69,7 +69,7 @@ public final class Calculations {
             active.remove(kind == Kind.DB ? Kind.DBM : Kind.DB);
         }
         boolean changed = on ? active.add(kind) : active.remove(kind);
-        if (kind == Kind.NULL || kind.isDecibels() ? changed : kind == Kind.STATISTICS && on) {
+        if (kind == Kind.STATISTICS ? on : (changed && kind != Kind.LIMIT)) {
             clearStatistics();
         }
     }
