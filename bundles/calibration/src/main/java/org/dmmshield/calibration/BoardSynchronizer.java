@@ -2,25 +2,25 @@ package org.dmmshield.calibration;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Shield;
 import org.dmmshield.api.board.Timeline;
 import org.dmmshield.api.calibration.Backup;
+import org.dmmshield.api.calibration.Caller;
 import org.dmmshield.api.calibration.Coefficients;
 import org.dmmshield.api.calibration.Progress;
+import org.dmmshield.api.calibration.SaveReport;
 import org.dmmshield.calibration.files.BoardFiles;
-import org.dmmshield.calibration.files.Disk;
 import org.dmmshield.calibration.files.SaveRecord;
-import org.dmmshield.support.Texts;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -39,22 +39,21 @@ final class BoardSynchronizer {
     record Board(EepromImage image, BoardFiles files, Optional<Map<Scale, Coefficients>> unfinished) {}
 
     private final BoardEeprom chip;
-    private final Disk disk;
+    private final BoardFolders folders;
     private final Shield shield;
     private final Timeline timeline;
     private final Set<String> warned = new HashSet<>();
-    private final Set<String> warnedOfFiles = new HashSet<>();
 
-    BoardSynchronizer(BoardEeprom chip, Disk disk, Shield shield, Timeline timeline) {
+    BoardSynchronizer(BoardEeprom chip, BoardFolders folders, Shield shield, Timeline timeline) {
         this.chip = chip;
-        this.disk = disk;
+        this.folders = folders;
         this.shield = shield;
         this.timeline = timeline;
     }
 
     /** Settles any journal and backs the board up. Trouble with the disk never stops a reading. */
     Board admit(EepromImage image) throws ShieldException {
-        Board board = new Board(image, filesOf(image), Optional.empty());
+        Board board = new Board(image, folders.of(image), Optional.empty());
         try {
             Optional<SaveRecord> journal = board.files().journal();
             if (journal.isPresent()) {
@@ -64,7 +63,7 @@ final class BoardSynchronizer {
                 bringFilesUpToDate(board);
             }
         } catch (IOException e) {
-            warnOnce(diskTrouble(board, e)
+            warnOnce(BoardFolders.trouble(board.files(), e)
                     + " Until that is mended, the calibration has no backup and cannot be saved.");
         }
         return board;
@@ -72,74 +71,73 @@ final class BoardSynchronizer {
 
     /** Backs the board up, and leaves a journal for {@link #admit}, as settling it may write to the chip. */
     Backup backUp(EepromImage image) throws ShieldException {
-        Board board = new Board(image, filesOf(image), Optional.empty());
+        Board board = new Board(image, folders.of(image), Optional.empty());
         try {
             board.files().backUpOnce(image.bytes(), timeline.now());
             if (board.files().journal().isEmpty()) {
                 bringFilesUpToDate(board);
             }
         } catch (IOException e) {
-            throw new ShieldException("The EEPROM has no backup. " + diskTrouble(board, e), e);
+            throw new ShieldException("The EEPROM has no backup. " + BoardFolders.trouble(board.files(), e), e);
         }
         return new Backup(board.files().folder(), image.calibration(Map.of()), image.problems());
     }
 
+    /** As {@link #backUp}, but a disk that takes nothing is no error. */
+    BoardFiles backUpIfPossible(EepromImage image) {
+        try {
+            backUp(image);
+        } catch (ShieldException e) {
+            warnOnce(String.valueOf(e.getMessage()));
+        }
+        return folders.of(image);
+    }
+
     /** Writes a user block, and returns the number of words that it took. */
     @SuppressWarnings("try") // The lock is only held.
-    int save(Board board, byte[] target, String note, Progress progress) throws ShieldException {
+    int save(Board board, byte[] target, String note, SaveReport report, Progress progress, Consumer<String> warnings)
+            throws ShieldException {
         byte[] before = board.image().block(Block.USER);
-        if (Arrays.equals(before, target)) {
+        boolean same = Arrays.equals(before, target);
+        if (same && report.runs().isEmpty()) {
             return 0;
         }
         OptionalInt written = OptionalInt.empty();
-        try (Closeable lock = lock(board)) {
+        try (Closeable lock = BoardFolders.lock(board.files())) {
             bringFilesUpToDate(board);
             SaveRecord save = SaveRecord.of(board.files().nextNumber(), timeline.now(), note, before, target);
             board.files().openJournal(save);
-            written = OptionalInt.of(chip.writeUserBlock(board.image(), target, progress));
+            keepReport(board, save, report, warnings);
+            written = OptionalInt.of(same ? 0 : chip.writeUserBlock(board.image(), target, progress));
             board.files().closeJournal(save);
         } catch (IOException e) {
             if (written.isEmpty()) {
                 throw new ShieldException(
-                        "Nothing was saved, because a save needs its journal. " + diskTrouble(board, e), e);
+                        "Nothing was saved, because a save needs its journal. "
+                                + BoardFolders.trouble(board.files(), e),
+                        e);
             }
-            warnOnce("The calibration is saved, but is not in the history yet. " + diskTrouble(board, e));
+            warnOnce("The calibration is saved, but is not in the history yet. "
+                    + BoardFolders.trouble(board.files(), e));
         }
         return written.orElseThrow();
     }
 
-    static String diskTrouble(Board board, IOException e) {
-        // These two name only the file.
-        String cause = e instanceof FileAlreadyExistsException
-                ? e.getMessage() + " is not a directory"
-                : e instanceof AccessDeniedException ? "no permission for " + e.getMessage() : e.getMessage();
-        return "Cannot use " + Texts.oneLine(board.files().folder() + ": " + cause) + ". Check the state directory.";
-    }
-
-    /** An earlier release took a padded serial number for damage. What it kept of such a board stays where it is, in use. */
-    private BoardFiles filesOf(EepromImage image) {
-        if (image.hasPaddedSerial()) {
-            BoardFiles earlier = files(image.digestName());
-            if (earlier.exist()) {
-                return earlier;
-            }
+    /** It follows the journal, so that it cannot take the disk's last room from it, and precedes the first word. */
+    private void keepReport(Board board, SaveRecord save, SaveReport report, Consumer<String> warnings) {
+        try {
+            board.files().reports().add(save, report);
+        } catch (IOException e) {
+            warnings.accept("This save has no report, so the history lacks who made it, its runs and their dates. "
+                    + BoardFolders.trouble(board.files(), e));
         }
-        return files(image.boardName());
-    }
-
-    private BoardFiles files(String name) {
-        return new BoardFiles(disk, shield.stateDirectory(), name, warning -> {
-            if (warnedOfFiles.add(warning)) {
-                LOG.warn("{}", warning);
-            }
-        });
     }
 
     /** A valid block is never overwritten: it is the old one, the new one, or one that was made on another host. */
     @SuppressWarnings("try") // The lock is only held.
     private Board finishIfTorn(Board board, SaveRecord journal) throws ShieldException, IOException {
         byte[] found = board.image().block(Block.USER);
-        try (Closeable lock = lockIfPossible(board)) {
+        try (Closeable lock = BoardFolders.lockIfPossible(board.files())) {
             if (board.image().user().content().isPresent() || Arrays.equals(found, journal.before())) {
                 return board;
             }
@@ -164,11 +162,10 @@ final class BoardSynchronizer {
         Optional<SaveRecord> journal = files.journal();
         if (journal.isPresent()) {
             close(files, journal.get(), found);
+            auditSettled(
+                    files, journal.get(), Arrays.equals(found, journal.get().after()));
         }
-        boolean known = files.newest()
-                .filter(save -> Arrays.equals(save.after(), found))
-                .isPresent();
-        if (!known && board.image().user().content().isPresent()) {
+        if (!files.endsWith(found) && board.image().user().content().isPresent()) {
             files.addToHistory(SaveRecord.of(files.nextNumber(), timeline.now(), "Found on the board", found, found));
         }
         warned.clear();
@@ -190,18 +187,18 @@ final class BoardSynchronizer {
                 journal.number());
     }
 
-    private static Closeable lock(Board board) throws ShieldException, IOException {
-        return board.files()
-                .tryLock()
-                .orElseThrow(() -> new ShieldException("Another save to this board is under way. Try again."));
-    }
-
-    /** On a read-only disk nobody can be saving, and the chip must be mended all the same. */
-    private static Closeable lockIfPossible(Board board) throws ShieldException {
-        try {
-            return lock(board);
-        } catch (IOException e) {
-            return () -> {};
+    /** Says in the audit log how a save ended that could not say so itself. */
+    private void auditSettled(BoardFiles files, SaveRecord journal, boolean inUse) {
+        Optional<SaveReport> report = files.reports().of(journal);
+        AuditLog audit =
+                new AuditLog(shield.name(), report.map(SaveReport::caller).orElse(Caller.via("Internal")));
+        String action = AuditLog.action(report.map(SaveReport::kind).orElse(SaveReport.Kind.SAVE));
+        List<Scale> scales = report.map(SaveReport::scales).orElse(List.of());
+        String entry = " It is number " + journal.number() + " in the history.";
+        if (inUse) {
+            audit.success(action, scales, "It was interrupted, and was finished from its journal." + entry);
+        } else {
+            audit.failure(action, scales, "It was interrupted, and is not in use." + entry);
         }
     }
 

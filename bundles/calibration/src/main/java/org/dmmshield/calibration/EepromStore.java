@@ -1,5 +1,6 @@
 package org.dmmshield.calibration;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,17 +15,20 @@ import org.dmmshield.api.board.Bus;
 import org.dmmshield.api.calibration.Backup;
 import org.dmmshield.api.calibration.Calibration;
 import org.dmmshield.api.calibration.CalibrationException;
+import org.dmmshield.api.calibration.CalibrationReport;
 import org.dmmshield.api.calibration.CalibrationStore;
+import org.dmmshield.api.calibration.Caller;
 import org.dmmshield.api.calibration.Coefficients;
 import org.dmmshield.api.calibration.GainChange;
 import org.dmmshield.api.calibration.Progress;
 import org.dmmshield.api.calibration.SaveResult;
 import org.dmmshield.api.calibration.SavedCalibration;
+import org.dmmshield.api.calibration.Unarchived;
 import org.dmmshield.calibration.exchange.Exporter;
 import org.dmmshield.calibration.exchange.ImportedFile;
+import org.dmmshield.calibration.files.BoardFiles;
 import org.dmmshield.calibration.files.Disk;
 import org.dmmshield.calibration.files.LocalDisk;
-import org.dmmshield.support.Texts;
 import org.dmmshield.support.Worker;
 
 /** One shield's calibration store. Its operations take turns, but reading the calibration in use never waits. */
@@ -38,7 +42,9 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
     private final BoardEeprom chip;
     private final BoardSynchronizer keeper;
     private final Workspace workspace;
-    private final ReentrantLock lock = new ReentrantLock(true);
+    private final BoardFolders folders;
+    private final ReentrantLock lock;
+    private final AuditLog audit;
 
     public EepromStore(Bus bus) {
         this(bus, new LocalDisk());
@@ -47,8 +53,31 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
     EepromStore(Bus bus, Disk disk) {
         this.bus = bus;
         chip = new BoardEeprom(bus);
-        keeper = new BoardSynchronizer(chip, disk, bus.shield(), bus.timeline());
+        folders = new BoardFolders(disk, bus.shield().stateDirectory());
+        keeper = new BoardSynchronizer(chip, folders, bus.shield(), bus.timeline());
         workspace = new Workspace(chip, keeper, bus.shield().name());
+        lock = new ReentrantLock(true);
+        audit = new AuditLog(bus.shield().name(), Caller.UNNAMED);
+    }
+
+    private EepromStore(EepromStore shared, Caller caller) {
+        bus = shared.bus;
+        chip = shared.chip;
+        folders = shared.folders;
+        keeper = shared.keeper;
+        workspace = shared.workspace;
+        lock = shared.lock;
+        audit = new AuditLog(bus.shield().name(), caller);
+    }
+
+    @Override
+    public CalibrationStore by(Caller caller) {
+        return new EepromStore(this, caller);
+    }
+
+    @Override
+    public void logRefusal(String action, String reason) {
+        audit.failure(action, workspace.unsavedScales(), reason);
     }
 
     @Override
@@ -77,12 +106,36 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
 
     @Override
     public void apply(Map<Scale, Coefficients> coefficients) throws ShieldException {
-        changeUnsaved(unsaved -> unsaved.putAll(coefficients));
+        changeUnsaved(board -> {
+            workspace.unsaved(board).putAll(coefficients);
+            workspace.runs(board).unsaved().keySet().removeAll(coefficients.keySet());
+        });
+    }
+
+    @Override
+    public void applyRun(CalibrationReport run) throws ShieldException {
+        changeUnsaved(board -> {
+            workspace.unsaved(board).put(run.scale(), run.after());
+            workspace.runs(board).unsaved().put(run.scale(), run);
+        });
+    }
+
+    @Override
+    public List<CalibrationReport> unsavedRuns() {
+        return workspace.unsavedRuns();
+    }
+
+    @Override
+    public Map<Scale, Instant> calibrationDates() {
+        return workspace.dates();
     }
 
     @Override
     public void discard() throws ShieldException {
-        changeUnsaved(Map::clear);
+        changeUnsaved(board -> {
+            workspace.unsaved(board).clear();
+            workspace.runs(board).unsaved().clear();
+        });
     }
 
     @Override
@@ -94,34 +147,22 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
 
     @Override
     public SaveResult save(String note, Progress progress) throws ShieldException, CalibrationException {
-        return inTurn(() -> {
-            BoardSynchronizer.Board board = workspace.load();
-            return write(board, Map.copyOf(workspace.unsaved(board)), note, progress, List.of());
-        });
+        return inTurn(() -> saver().save(note, progress));
     }
 
     @Override
     public SaveResult restoreFactory(Progress progress) throws ShieldException, CalibrationException {
-        return inTurn(() -> {
-            BoardSynchronizer.Board board = workspace.load();
-            Map<Scale, Coefficients> factory = new Archive(board).factory();
-            return write(
-                    board, factory, "Restored from the factory calibration", progress, SaveWarnings.ofGapsIn(factory));
-        });
+        return inTurn(() -> saver().restoreFactory(progress));
     }
 
     @Override
     public List<SavedCalibration> history() throws ShieldException {
-        return inTurn(() -> new Archive(workspace.check()).history());
+        return inTurn(() -> new KeptCalibrations(workspace.check()).history());
     }
 
     @Override
     public SaveResult revert(int number, Progress progress) throws ShieldException, CalibrationException {
-        return inTurn(() -> {
-            BoardSynchronizer.Board board = workspace.load();
-            Map<Scale, Coefficients> saved = new Archive(board).saved(number);
-            return write(board, saved, "Back to number " + number, progress, SaveWarnings.ofGapsIn(saved));
-        });
+        return inTurn(() -> saver().revert(number, progress));
     }
 
     @Override
@@ -129,7 +170,7 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
         return inTurn(() -> {
             BoardSynchronizer.Board board = workspace.load();
             List<String> problems = new ArrayList<>(board.image().problems());
-            problems.addAll(new Archive(board).changesSinceBackup());
+            problems.addAll(new KeptCalibrations(board).changesSinceBackup());
             if (!current().unsaved().isEmpty()) {
                 problems.add("Coefficients in use are not on the board: "
                         + current().unsaved().keySet().stream()
@@ -150,18 +191,27 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
     @Override
     public SaveResult importFile(byte[] file, boolean force, String note, Progress progress)
             throws ShieldException, CalibrationException {
-        ImportedFile imported = ImportedFile.parse(file);
-        return inTurn(() -> {
-            BoardSynchronizer.Board board = workspace.load();
-            ImportedFile.Fitted fitted = imported.fitTo(current(), force);
-            return write(board, fitted.coefficients(), note.isBlank() ? "Imported" : note, progress, fitted.warnings());
-        });
+        return inTurn(() -> saver().importFile(file, force, note, progress));
     }
 
     @Override
     public Map<Scale, Coefficients> previewImport(byte[] file, boolean force)
             throws ShieldException, CalibrationException {
         return ImportedFile.parse(file).fitTo(refresh(), force).coefficients();
+    }
+
+    @Override
+    public byte[] archive() throws ShieldException {
+        return inTurn(() -> Archiver.pack(filesToArchive()));
+    }
+
+    @Override
+    public Unarchived unarchive(byte[] archive) throws ShieldException, CalibrationException {
+        return inTurn(() -> {
+            Unarchived result = new Archiver(folders, audit).open(archive);
+            workspace.rereadFiles();
+            return result;
+        });
     }
 
     @Override
@@ -199,43 +249,26 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
         }
     }
 
-    private void changeUnsaved(Consumer<Map<Scale, Coefficients>> change) throws ShieldException {
+    private void changeUnsaved(Consumer<BoardSynchronizer.Board> change) throws ShieldException {
         inTurn(() -> {
             BoardSynchronizer.Board board = workspace.check();
-            change.accept(workspace.unsaved(board));
+            change.accept(board);
             workspace.publish(board);
             return board;
         });
     }
 
-    private SaveResult write(
-            BoardSynchronizer.Board board,
-            Map<Scale, Coefficients> changes,
-            String note,
-            Progress progress,
-            List<String> warnings)
-            throws ShieldException, CalibrationException {
-        if (note.length() > LONGEST_NOTE || !Texts.oneLine(note).equals(note)) {
-            throw new CalibrationException("A note is one line of up to " + LONGEST_NOTE + " characters.");
+    /** A board that has died, or a disk that has turned read-only, is when an archive is needed most. */
+    private BoardFiles filesToArchive() throws ShieldException {
+        try {
+            return keeper.backUpIfPossible(EepromImage.read(chip.bus()));
+        } catch (ShieldException noBoard) {
+            return workspace.lastFiles(noBoard);
         }
-        if (board.unfinished().isPresent()) {
-            throw new ShieldException(
-                    "An earlier save is still unfinished, because the EEPROM cannot be written. Check the shield's power.");
-        }
-        if (changes.isEmpty()) {
-            return new SaveResult(0, 0, warnings);
-        }
-        List<String> all = new ArrayList<>(warnings);
-        gainChanges(changes).forEach(change -> all.add(change.sentence()));
-        byte[] target = board.image().userBlockWith(changes);
-        // Whatever ends the save early, the next look at the board must find its journal.
-        workspace.distrust();
-        int words = keeper.save(board, target, note.strip(), progress);
-        workspace.unsaved(board).keySet().removeAll(changes.keySet());
-        workspace.accept(
-                new BoardSynchronizer.Board(board.image().withUserBlock(target), board.files(), Optional.empty()));
-        all.addAll(SaveWarnings.ofDamageIn(board.image(), changes));
-        return new SaveResult(changes.size(), words, all);
+    }
+
+    private Saver saver() {
+        return new Saver(workspace, keeper, audit);
     }
 
     private <T, E extends Exception> T inTurn(Operation<T, E> operation) throws ShieldException, E {

@@ -1,19 +1,24 @@
 package org.dmmshield.calibration;
 
+import java.time.Instant;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.calibration.Calibration;
+import org.dmmshield.api.calibration.CalibrationReport;
 import org.dmmshield.api.calibration.Coefficients;
 import org.dmmshield.calibration.exchange.Exporter;
+import org.dmmshield.calibration.files.BoardFiles;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** What a store knows: the board as it was last read, and unsaved coefficients. It is for one thread at a time, but for {@link #inUse} and {@link #baseline}. */
+/** What a store knows: the board as it was last read, and unsaved coefficients and runs. It is for one thread at a time, but for what takes no board and cannot fail. */
 final class Workspace {
     private static final Logger LOG = LoggerFactory.getLogger(Workspace.class);
 
@@ -24,9 +29,13 @@ final class Workspace {
     /** By board, so that they never reach another one, and outlast a loose plug. */
     private final Map<String, Map<Scale, Coefficients>> unsaved = new HashMap<>();
 
+    private final Map<String, Runs> runs = new HashMap<>();
+
     private BoardSynchronizer.@Nullable Board board;
     private boolean stale;
     private volatile @Nullable Calibration inUse;
+    private volatile Map<Scale, Instant> dates = Map.of();
+    private volatile List<CalibrationReport> unsavedRuns = List.of();
     private volatile GainBaseline baseline = new GainBaseline(Map.of(), Map.of());
 
     Workspace(BoardEeprom chip, BoardSynchronizer keeper, String shield) {
@@ -41,6 +50,34 @@ final class Workspace {
 
     GainBaseline baseline() {
         return baseline;
+    }
+
+    Map<Scale, Instant> dates() {
+        return dates;
+    }
+
+    List<CalibrationReport> unsavedRuns() {
+        return unsavedRuns;
+    }
+
+    Set<Scale> unsavedScales() {
+        return inUse().map(now -> now.unsaved().keySet()).orElse(Set.of());
+    }
+
+    /** Returns the files of the board that was read last, or else the failure to read one now. */
+    BoardFiles lastFiles(ShieldException noBoard) throws ShieldException {
+        if (board == null) {
+            throw noBoard;
+        }
+        return board.files();
+    }
+
+    /** Takes in what was added to the files of the board that was read last, without the bus. */
+    void rereadFiles() {
+        if (board != null) {
+            readFiles(board);
+            publish(board);
+        }
     }
 
     /** Returns the board, reading all of it only if the part in use has changed. */
@@ -63,7 +100,7 @@ final class Workspace {
 
     void accept(BoardSynchronizer.Board found) {
         board = found;
-        baseline = new Archive(found).gainBaseline();
+        readFiles(found);
         stale = found.unfinished().isPresent();
         found.image()
                 .user()
@@ -82,11 +119,21 @@ final class Workspace {
         return unsaved.computeIfAbsent(of.image().boardName(), name -> new EnumMap<>(Scale.class));
     }
 
+    /** Returns a board's runs. After a change to them, {@link #publish}. */
+    Runs runs(BoardSynchronizer.Board of) {
+        return runs.computeIfAbsent(of.image().boardName(), name -> new Runs());
+    }
+
     void publish(BoardSynchronizer.Board of) {
         Map<Scale, Coefficients> notOnBoard = new EnumMap<>(Scale.class);
         of.unfinished().ifPresent(notOnBoard::putAll);
         notOnBoard.putAll(unsaved(of));
-        inUse = of.image().calibration(notOnBoard);
+        Calibration now = of.image().calibration(notOnBoard);
+        Runs known = runs(of);
+        known.keepUnsavedOf(now);
+        unsavedRuns = List.copyOf(known.unsaved().values());
+        dates = known.dates(now);
+        inUse = now;
     }
 
     /** Leaves unsaved work in the log, as lines that can be imported. Any thread may call it. */
@@ -97,6 +144,11 @@ final class Workspace {
                         "Shield {} stops with coefficients that may not be saved. To keep them, import: {}",
                         shield,
                         Exporter.row(last, scale))));
+    }
+
+    private void readFiles(BoardSynchronizer.Board of) {
+        baseline = new KeptCalibrations(of).gainBaseline();
+        runs(of).setReports(of.files().reports().all());
     }
 
     private void report(BoardSynchronizer.Board found) {

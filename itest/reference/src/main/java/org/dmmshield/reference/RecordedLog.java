@@ -19,6 +19,7 @@ public final class RecordedLog implements AutoCloseable {
     private static final Set<String> LEVELS = Set.of("info", "warn", "error");
 
     private final List<String> lines = Collections.synchronizedList(new ArrayList<>());
+    private final List<String> audit = Collections.synchronizedList(new ArrayList<>());
 
     private RecordedLog() {}
 
@@ -40,6 +41,11 @@ public final class RecordedLog implements AutoCloseable {
         return List.copyOf(lines);
     }
 
+    /** Returns the lines of the audit log, which Kura too keeps apart from the others. */
+    public List<String> audit() {
+        return List.copyOf(audit);
+    }
+
     /** Returns the warnings and errors. */
     public List<String> problems() {
         return lines().stream().filter(line -> !line.startsWith("INFO")).toList();
@@ -58,7 +64,7 @@ public final class RecordedLog implements AutoCloseable {
             String line = method.getName().toUpperCase(Locale.ROOT) + " "
                     + MessageFormatter.arrayFormat(String.valueOf(arguments[0]), values)
                             .getMessage();
-            OPEN.forEach(log -> log.lines.add(line));
+            OPEN.forEach(log -> (name.equals("AuditLogger") ? log.audit : log.lines).add(line));
         }
         if (method.getReturnType() == boolean.class) {
             return method.getName().matches("is(Info|Warn|Error)Enabled");

@@ -1,5 +1,6 @@
 package org.dmmshield.api.calibration;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.dmmshield.api.Meter;
@@ -28,6 +29,26 @@ public interface CalibrationStore {
     /** The most bytes in a file to import. */
     int LARGEST_IMPORT = 1_000_000;
 
+    /** The most bytes in an archive. */
+    int LARGEST_ARCHIVE = 4_000_000;
+
+    /** The most bytes in all of an archive's files. */
+    int LARGEST_UNPACKED = 16_000_000;
+
+    /**
+     * Returns this store as a caller uses it. Its saves keep the caller in their {@link SaveReport}, and the audit log
+     * names the caller for them, for their refusals and for opened archives. The service itself acts for {@link
+     * Caller#UNNAMED}.
+     */
+    CalibrationStore by(Caller caller);
+
+    /**
+     * Writes to the audit log that a front end turned a change down, before it reached the store.
+     *
+     * @param action such as {@code import}
+     */
+    void logRefusal(String action, String reason);
+
     /** Returns the bus that this store reads. A meter uses it too, so it never pairs two boards by mistake. */
     Bus bus();
 
@@ -48,6 +69,19 @@ public interface CalibrationStore {
     /** Puts coefficients to use at once, as unsaved. They last until they are saved or discarded, or the store stops. */
     void apply(Map<Scale, Coefficients> coefficients) throws ShieldException;
 
+    /** Applies the result of a run. The save that takes it to the board keeps the run in its report. */
+    void applyRun(CalibrationReport run) throws ShieldException;
+
+    /** Returns the runs that the next {@link #save} would keep, in the order of the scales. It touches no pin. */
+    List<CalibrationReport> unsavedRuns();
+
+    /**
+     * Returns when each scale was calibrated: the time of the last known run that gave the very coefficients in use. A
+     * scale with no such run is left out, and so is every scale until the board has been read. It touches neither a pin
+     * nor the disk, and never waits.
+     */
+    Map<Scale, Instant> calibrationDates();
+
     /** Forgets all unsaved coefficients. A save that has begun to write is finished all the same. */
     void discard() throws ShieldException;
 
@@ -66,7 +100,7 @@ public interface CalibrationStore {
     /** Saves the factory calibration as the user's. If its block is damaged, the gateway's backup of it serves. */
     SaveResult restoreFactory(Progress progress) throws ShieldException, CalibrationException;
 
-    /** Returns every calibration of this board that the gateway has saved or seen, the oldest first. */
+    /** Returns every calibration of this board that the gateway has saved or seen, by number: the oldest first, but for those that an archive added. */
     List<SavedCalibration> history() throws ShieldException;
 
     /** Saves a calibration of the history again. */
@@ -93,6 +127,21 @@ public interface CalibrationStore {
 
     /** Returns what {@link #importFile} would save, and changes nothing. It refuses the same files. */
     Map<Scale, Coefficients> previewImport(byte[] file, boolean force) throws ShieldException, CalibrationException;
+
+    /**
+     * Returns all that the gateway keeps about the board, as a zip file. If no board answers, it is the one that was
+     * read last. It never writes to the chip.
+     */
+    byte[] archive() throws ShieldException;
+
+    /**
+     * Merges an archive of any board with what the gateway keeps about that board. It touches no pin, and leaves nothing
+     * that would write to the chip later. Opening an archive again changes nothing.
+     *
+     * @throws CalibrationException if it is damaged or too large, or has paths outside its folder; nothing was changed
+     * @throws ShieldException if the state directory cannot be written; opening the archive again completes the merge
+     */
+    Unarchived unarchive(byte[] archive) throws ShieldException, CalibrationException;
 
     /** Reads some of the owner's words, each 0 to 65535. */
     List<Integer> readOwnerWords(int first, int count) throws ShieldException, CalibrationException;

@@ -7,22 +7,26 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One board's backup, journal and history on the gateway. A file that is damaged or unreadable costs no other. */
 public final class BoardFiles {
-    private static final String BACKUP = "backup.txt";
+    static final String BACKUP = "backup.txt";
+    static final String LOCK = "lock";
     private static final Pattern HISTORY = Pattern.compile("saved-(\\d{6,9})\\.txt.*");
 
     /** Twice, since while the chip is half written nothing else holds the new calibration. */
-    private static final List<String> JOURNALS = List.of("journal.txt", "journal-copy.txt");
+    static final List<String> JOURNALS = List.of("journal.txt", "journal-copy.txt");
 
     private final Disk disk;
     private final Path folder;
@@ -32,7 +36,7 @@ public final class BoardFiles {
     public BoardFiles(Disk disk, Path stateDirectory, String board, Consumer<String> warn) {
         this.disk = disk;
         folder = stateDirectory.resolve("boards").resolve(board);
-        files = new Folder(disk, folder, board, warn);
+        files = new Folder(disk, folder, board, StateFile.STATE, warn);
     }
 
     /** Returns a name for a board's folder: its serial number, made safe. */
@@ -60,9 +64,17 @@ public final class BoardFiles {
         return folder;
     }
 
+    public Reports reports() {
+        return new Reports(files.in(StateFile.REPORT));
+    }
+
+    Folder state() {
+        return files;
+    }
+
     public Optional<Closeable> tryLock() throws IOException {
         disk.createDirectories(folder);
-        return disk.tryLock(folder.resolve("lock"));
+        return disk.tryLock(folder.resolve(LOCK));
     }
 
     /** Returns all 512 bytes as they were when the board was first seen. */
@@ -118,8 +130,16 @@ public final class BoardFiles {
         return files.read(historyName(number), SaveRecord::from);
     }
 
-    public Optional<SaveRecord> newest() throws IOException {
-        return files.readIfPossible(historyName(nextNumber() - 1), SaveRecord::from);
+    /** Returns whether the last entry, by number or by time, holds this block. After a merge the two may differ. */
+    public boolean endsWith(byte[] block) throws IOException {
+        Predicate<SaveRecord> holds = save -> Arrays.equals(save.after(), block);
+        return files.readIfPossible(historyName(nextNumber() - 1), SaveRecord::from)
+                        .filter(holds)
+                        .isPresent()
+                || history().stream()
+                        .max(Comparator.comparing(SaveRecord::time).thenComparingInt(SaveRecord::number))
+                        .filter(holds)
+                        .isPresent();
     }
 
     public int nextNumber() throws IOException {
@@ -142,13 +162,13 @@ public final class BoardFiles {
                 .toList();
     }
 
-    private static Optional<byte[]> image(Map<String, String> fields) {
+    static Optional<byte[]> image(Map<String, String> fields) {
         return Optional.ofNullable(fields.get("image"))
                 .filter(hex -> hex.matches("[0-9a-f]{1024}"))
                 .map(HexFormat.of()::parseHex);
     }
 
-    private static String historyName(int number) {
+    static String historyName(int number) {
         return String.format(Locale.ROOT, "saved-%06d.txt", number);
     }
 }

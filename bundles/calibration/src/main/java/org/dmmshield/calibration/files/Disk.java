@@ -8,6 +8,9 @@ import java.util.Optional;
 
 /** The few file operations that the store needs, apart so that tests can cut the power between any two. */
 public interface Disk {
+    /** Far more than any of our files; a larger one is damaged, and must not fill the heap. */
+    int LONGEST_FILE = 65_536;
+
     /** Returns nothing if there is no such file. */
     Optional<byte[]> read(Path file) throws IOException;
 

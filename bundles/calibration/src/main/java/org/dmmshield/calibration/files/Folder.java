@@ -18,13 +18,32 @@ final class Folder {
     private final Disk disk;
     private final Path path;
     private final String board;
+    private final StateFile format;
     private final Consumer<String> warn;
 
-    Folder(Disk disk, Path path, String board, Consumer<String> warn) {
+    Folder(Disk disk, Path path, String board, StateFile format, Consumer<String> warn) {
         this.disk = disk;
         this.path = path;
         this.board = board;
+        this.format = format;
         this.warn = warn;
+    }
+
+    /** Returns the same folder, for its files of another format. */
+    Folder in(StateFile other) {
+        return new Folder(disk, path, board, other, warn);
+    }
+
+    String board() {
+        return board;
+    }
+
+    List<String> names() throws IOException {
+        return disk.list(path);
+    }
+
+    Optional<byte[]> bytes(String name) throws IOException {
+        return disk.read(path.resolve(name));
     }
 
     /** Returns nothing if the file is missing or damaged. */
@@ -34,7 +53,7 @@ final class Folder {
         if (content.isEmpty()) {
             return Optional.empty();
         }
-        Optional<T> parsed = StateFile.decode(file, content.get())
+        Optional<T> parsed = format.decode(file, content.get())
                 .filter(fields -> board.equals(fields.get("board")))
                 .flatMap(parser);
         if (parsed.isEmpty()) {
@@ -72,9 +91,13 @@ final class Folder {
     void write(String name, Map<String, String> fields) throws IOException {
         Map<String, String> named = new HashMap<>(fields);
         named.put("board", board);
+        write(name, format.encode(named));
+    }
+
+    void write(String name, byte[] content) throws IOException {
         Path draft = path.resolve(name + ".tmp");
         disk.createDirectories(path);
-        disk.write(draft, StateFile.encode(named));
+        disk.write(draft, content);
         setAsideIfUnreadable(name);
         disk.rename(draft, path.resolve(name));
         disk.syncDirectory(path);

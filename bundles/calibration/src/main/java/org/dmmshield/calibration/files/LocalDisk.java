@@ -19,9 +19,6 @@ import java.util.stream.Stream;
 
 /** The real file system. It prefers streams to channels, which an interrupt of the meter's thread would close. */
 public final class LocalDisk implements Disk {
-    /** Far more than any of our files; a larger one is damaged, and must not fill the heap. */
-    private static final int LONGEST_FILE = 65_536;
-
     @Override
     public Optional<byte[]> read(Path file) throws IOException {
         if (!Files.exists(file)) {

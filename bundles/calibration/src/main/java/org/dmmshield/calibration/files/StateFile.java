@@ -13,11 +13,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dmmshield.support.Sha256;
 
-/** The form of every file that the store keeps: a line with the format, lines of fields, and a SHA-256 of all that. */
-final class StateFile {
-    private static final String FORMAT = "dmmshield-state 1\n";
-    private static final Pattern SEALED =
-            Pattern.compile("(dmmshield-state \\d+\n)(.*\n)sha256=(\\p{XDigit}{64})\n", Pattern.DOTALL);
+/** The forms of the files that the store keeps: a line with the format, lines of fields, and a SHA-256 of all that. */
+enum StateFile {
+    STATE("dmmshield-state"),
+    REPORT("dmmshield-report"),
+    ARCHIVE("dmmshield-archive");
+
+    private final String format;
+    private final Pattern sealed;
 
     /** A file is whole, but of a format that this version does not know. */
     static final class LaterFormatException extends IOException {
@@ -28,11 +31,14 @@ final class StateFile {
         }
     }
 
-    private StateFile() {}
+    StateFile(String name) {
+        format = name + " 1\n";
+        sealed = Pattern.compile("(" + name + " \\d+\n)(.*\n)sha256=(\\p{XDigit}{64})\n", Pattern.DOTALL);
+    }
 
     /** Values must be on one line. */
-    static byte[] encode(Map<String, String> fields) {
-        StringBuilder text = new StringBuilder(FORMAT);
+    byte[] encode(Map<String, String> fields) {
+        StringBuilder text = new StringBuilder(format);
         new TreeMap<>(fields)
                 .forEach((key, value) ->
                         text.append(key).append('=').append(value).append('\n'));
@@ -44,13 +50,13 @@ final class StateFile {
      *
      * @throws LaterFormatException so that such a file is left alone
      */
-    static Optional<Map<String, String>> decode(Path file, byte[] content) throws LaterFormatException {
-        Matcher parts = SEALED.matcher(new String(content, UTF_8));
+    Optional<Map<String, String>> decode(Path file, byte[] content) throws LaterFormatException {
+        Matcher parts = sealed.matcher(new String(content, UTF_8));
         if (!parts.matches()
                 || !sha256((parts.group(1) + parts.group(2)).getBytes(UTF_8)).equals(parts.group(3))) {
             return Optional.empty();
         }
-        if (!parts.group(1).equals(FORMAT)) {
+        if (!parts.group(1).equals(format)) {
             throw new LaterFormatException(file);
         }
         Map<String, String> fields = new HashMap<>();

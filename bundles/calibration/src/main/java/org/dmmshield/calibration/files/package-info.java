@@ -1,4 +1,4 @@
-/** What the gateway keeps for each board: a backup, the journal of a save, and the history. */
+/** What the gateway keeps for each board: a backup, the journal of a save, the history and its reports; and the archive of them. */
 @NullMarked
 package org.dmmshield.calibration.files;
 

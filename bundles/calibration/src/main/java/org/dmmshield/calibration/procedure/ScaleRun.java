@@ -119,8 +119,6 @@ final class ScaleRun implements CalibrationRun {
         Calibration found = store.refresh();
         Sampler.requireSameBoard(serial, found.serial());
         Coefficients before = found.coefficients(scale);
-        store.apply(Map.of(scale, after));
-        close();
         List<CalibrationReport.Row> rows = accepted.values().stream()
                 .map(result -> new CalibrationReport.Row(
                         result.point(),
@@ -128,7 +126,11 @@ final class ScaleRun implements CalibrationRun {
                         Correction.reapply(scale, before, result.measured()),
                         Correction.reapply(scale, after, result.measured())))
                 .toList();
-        return new CalibrationReport(store.bus().timeline().now(), serial, scale, before, after, rows);
+        CalibrationReport report =
+                new CalibrationReport(store.bus().timeline().now(), serial, scale, before, after, rows);
+        store.applyRun(report);
+        close();
+        return report;
     }
 
     @Override

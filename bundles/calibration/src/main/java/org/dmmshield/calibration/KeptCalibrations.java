@@ -13,10 +13,10 @@ import org.dmmshield.api.calibration.Coefficients;
 import org.dmmshield.api.calibration.SavedCalibration;
 
 /** Answers from a board's files on the gateway. */
-final class Archive {
+final class KeptCalibrations {
     private final BoardSynchronizer.Board board;
 
-    Archive(BoardSynchronizer.Board board) {
+    KeptCalibrations(BoardSynchronizer.Board board) {
         this.board = board;
     }
 
@@ -24,10 +24,15 @@ final class Archive {
         try {
             return board.files().history().stream()
                     .flatMap(save -> BlockCodec.coefficients(save.after()).content().stream()
-                            .map(table -> new SavedCalibration(save.number(), save.time(), save.note(), table)))
+                            .map(table -> new SavedCalibration(
+                                    save.number(),
+                                    save.time(),
+                                    save.note(),
+                                    table,
+                                    board.files().reports().of(save))))
                     .toList();
         } catch (IOException e) {
-            throw new ShieldException(BoardSynchronizer.diskTrouble(board, e), e);
+            throw new ShieldException(BoardFolders.trouble(board.files(), e), e);
         }
     }
 
@@ -39,7 +44,7 @@ final class Archive {
                     .flatMap(save -> BlockCodec.coefficients(save.after()).content())
                     .orElseThrow(() -> new CalibrationException("This board's history has no number " + number + "."));
         } catch (IOException e) {
-            throw new ShieldException(BoardSynchronizer.diskTrouble(board, e), e);
+            throw new ShieldException(BoardFolders.trouble(board.files(), e), e);
         }
     }
 
@@ -89,7 +94,7 @@ final class Archive {
         try {
             return board.files().backup().map(EepromImage::new);
         } catch (IOException e) {
-            throw new ShieldException(BoardSynchronizer.diskTrouble(board, e), e);
+            throw new ShieldException(BoardFolders.trouble(board.files(), e), e);
         }
     }
 }
