@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.dmmshield.console.instrument.Link;
 import org.dmmshield.support.SystemTimeline;
@@ -25,6 +27,7 @@ final class Connection implements Link {
 
     private static final int SEND_BUFFER_BYTES = 32_768;
     private static final long POLL_NANOS = 200_000;
+    private static final Duration LEAVING = Duration.ofMillis(100);
 
     private final Socket socket;
     private final TcpServer.Timeouts timeouts;
@@ -33,13 +36,14 @@ final class Connection implements Link {
     private volatile boolean heard;
     private volatile boolean firstLineDone;
     private volatile boolean sending;
+    private volatile Optional<Conversation> served = Optional.empty();
     private volatile long lastActivityAt = System.nanoTime();
 
     Connection(Socket socket, TcpServer.Timeouts timeouts) throws IOException {
         this.socket = socket;
         this.timeouts = timeouts;
         socket.setTcpNoDelay(true);
-        socket.setKeepAlive(true);
+        KeepAlive.enable(socket);
         socket.setSendBufferSize(SEND_BUFFER_BYTES);
         socket.setSoTimeout((int) timeouts.idle().toMillis());
         lines = new LineReader(new FilterInputStream(socket.getInputStream()) {
@@ -56,6 +60,7 @@ final class Connection implements Link {
 
     /** Talks until the client leaves or breaks a limit. */
     void serve(Conversation conversation, List<Connection> earlier) throws InterruptedException {
+        served = Optional.of(conversation);
         try (conversation) {
             Optional<LineReader.Line> line = next();
             if (line.filter(first -> FROM_A_BROWSER.matcher(first.text()).lookingAt())
@@ -141,7 +146,8 @@ final class Connection implements Link {
             lastActivityAt = System.nanoTime();
             return line;
         } catch (SocketTimeoutException e) {
-            send("ERROR, Closed after " + timeouts.idle().toSeconds() + " s without a line.\r\n");
+            // Not told to the client, which would take any text for its next answer.
+            LOG.info("The console closed {}: it was silent for the idle time.", socket.getRemoteSocketAddress());
             return Optional.empty();
         }
     }
@@ -151,8 +157,18 @@ final class Connection implements Link {
      * overtake the CONFigure before it.
      */
     private void awaitSettingsOf(List<Connection> earlier) throws InterruptedException {
-        long deadline = System.nanoTime() + timeouts.overtaking().toNanos();
-        while (earlier.stream().anyMatch(Connection::isOnFirstLine) && System.nanoTime() - deadline < 0) {
+        awaitNone(earlier, Connection::isOnFirstLine, timeouts.overtaking());
+        // A refusal passes on when its client has left, which that client's thread may be about to see.
+        awaitNone(
+                earlier,
+                other -> other.served.filter(Conversation::hasUnreadRefusal).isPresent(),
+                LEAVING);
+    }
+
+    private static void awaitNone(List<Connection> connections, Predicate<Connection> busy, Duration patience)
+            throws InterruptedException {
+        long deadline = System.nanoTime() + patience.toNanos();
+        while (connections.stream().anyMatch(busy) && System.nanoTime() - deadline < 0) {
             new SystemTimeline().sleep(POLL_NANOS);
         }
     }

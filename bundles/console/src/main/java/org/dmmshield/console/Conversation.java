@@ -46,6 +46,7 @@ final class Conversation implements AutoCloseable {
 
     /** Runs a line, and sends nothing once it returns. */
     void execute(String line) throws IOException, InterruptedException {
+        client.refused().arrive();
         if (Digilent.claims(line)) {
             speaksDigilent = true;
             digilent.execute(line);
@@ -60,9 +61,16 @@ final class Conversation implements AutoCloseable {
         }
     }
 
+    /** On TCP an SCPI client is not told, since it would take the text for its next answer. */
     void refuseLongLine() throws IOException {
-        client.report(new CommandRefusal(ErrorCode.INPUT_OVERRUN, LineReader.TOO_LONG));
-        link.send("ERROR, " + LineReader.TOO_LONG + "\r\n");
+        client.report(new CommandRefusal(ErrorCode.INPUT_OVERRUN, LineReader.TOO_LONG), true);
+        if (speaksDigilent || !link.isWatched()) {
+            link.send("ERROR, " + LineReader.TOO_LONG + "\r\n");
+        }
+    }
+
+    boolean hasUnreadRefusal() {
+        return client.refused().isUnread();
     }
 
     @Override

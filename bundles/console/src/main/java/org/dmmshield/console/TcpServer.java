@@ -29,7 +29,7 @@ final class TcpServer implements ConsoleServer {
     /**
      * How long a connection is waited for.
      *
-     * @param idle for its next line
+     * @param idle for its next line; zero is for ever
      * @param stall for taking an answer
      * @param overtaking by a later connection, for its first line to take effect
      */
@@ -45,6 +45,7 @@ final class TcpServer implements ConsoleServer {
     private final Map<Connection, Worker> connections = new ConcurrentHashMap<>();
     private final Worker acceptor;
     private boolean closed;
+    private boolean full;
 
     private TcpServer(ServerSocket listener, Timeouts timeouts, Function<Link, Conversation> conversations) {
         this.listener = listener;
@@ -111,9 +112,12 @@ final class TcpServer implements ConsoleServer {
         boolean admitted = false;
         try {
             Connection connection = new Connection(socket, timeouts);
-            if (connections.size() >= MOST_CONNECTIONS) {
-                connection.send("ERROR, Too many connections: the limit is " + MOST_CONNECTIONS + ".\r\n");
-            } else if (!closed) {
+            boolean wasFull = full;
+            full = connections.size() >= MOST_CONNECTIONS;
+            if (full && !wasFull) {
+                // Not told to the client, which would take any text for its first answer.
+                LOG.warn("The console on {} turns clients away: it has {} connections.", address(), MOST_CONNECTIONS);
+            } else if (!full && !closed) {
                 List<Connection> earlier = new ArrayList<>(connections.keySet());
                 Worker worker = new Worker(
                         "DMM Shield console client " + socket.getRemoteSocketAddress(),

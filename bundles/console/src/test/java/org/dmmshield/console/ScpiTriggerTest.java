@@ -90,6 +90,22 @@ class ScpiTriggerTest extends OnRig {
         assertThat(seconds() - start).isBetween(least, most);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"READ?", "MEAS:VOLT? 5", "MEAS?", "INIT;FETC?"})
+    void aLoopGetsEveryConversionOfASteadyInputAndNoneFromBeforeAStep(String query) throws InterruptedException {
+        rig.ask("CONF:VOLT 5;:SIM:INP 2", query, query);
+        double start = seconds();
+
+        for (int i = 0; i < 25; i++) {
+            rig.store.bus().timeline().sleep(2_000_000);
+            assertThat(rig.number(query)).isCloseTo(2, within(0.005));
+        }
+
+        assertThat(25 / (seconds() - start)).isGreaterThan(2.4);
+        rig.store.bus().timeline().sleep(2_000_000);
+        assertThat(rig.number("SIM:INP 4", query)).isCloseTo(4, within(0.005));
+    }
+
     @Test
     void readingsAreRemovedOldestFirst() {
         String[] all = rig.ask("SAMP:COUN 5;:INIT;FETC?").split(",");

@@ -57,7 +57,7 @@ class TcpTest {
         rig.close();
         log.close();
         Rig.await(() -> !Rig.runs("DMM Shield"));
-        assertThat(log.problems()).isEmpty();
+        assertThat(log.problems()).allMatch(problem -> problem.contains("turns clients away"));
     }
 
     @Test
@@ -207,8 +207,8 @@ class TcpTest {
         listen(PLAIN, NEVER, NEVER);
         Peer peer = connect().write("A".repeat(LineReader.LONGEST + 1));
 
-        assertThat(peer.read()).isEqualTo("ERROR, A line is at most 4096 bytes long.");
         assertThat(peer.read()).isNull();
+        assertThat(rig.errors()).containsExactly(-363);
     }
 
     @Test
@@ -228,18 +228,18 @@ class TcpTest {
             assertThat(connect().ask("*OPC?")).isEqualTo("1");
         }
 
-        assertThat(connect().read()).isEqualTo("ERROR, Too many connections: the limit is 16.");
+        assertThat(connect().read()).isNull();
+        assertThat(log.problems()).singleElement().asString().contains("16 connections");
         peers.get(0).socket.shutdownOutput();
         assertThat(peers.get(0).read()).isNull();
         assertThat(connect().ask("*OPC?")).isEqualTo("1");
     }
 
     @Test
-    void anIdleClientIsToldAndClosed() throws IOException {
+    void anOperatorsIdleTimeClosesWithoutAWord() throws IOException {
         listen(PLAIN, SOON, NEVER);
         Peer peer = connect();
 
-        assertThat(peer.read()).startsWith("ERROR, Closed after ");
         assertThat(peer.read()).isNull();
     }
 

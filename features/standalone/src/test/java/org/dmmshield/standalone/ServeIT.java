@@ -61,7 +61,7 @@ class ServeIT {
 
         try (Socket socket = connect(port)) {
             assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
-                    .contains("Closed after 1 s");
+                    .isEmpty();
         }
     }
 
@@ -80,7 +80,7 @@ class ServeIT {
         Path file = Files.writeString(directory.resolve("code"), "qzx");
 
         Outcome.of("serve --scpi-port 65536").assertRefused("0 to 65535");
-        Outcome.of("serve --scpi-port 0 --idle-seconds 0").assertRefused("--idle-seconds");
+        Outcome.of("serve --scpi-port 0 --idle-seconds 604801").assertRefused("--idle-seconds");
         Outcome.of("serve --scpi-port 0 --identity", "two\nlines").assertRefused("printable");
         Outcome.of("serve --scpi-port 0 --code-file", directory.resolve("absent"))
                 .assertRefused("cannot be read");

@@ -9,15 +9,15 @@ import java.util.Optional;
  *
  * @param identity the answer to {@code *IDN?} in place of our own, for clients that know only certain meters
  * @param code unlocks calibration for a connection; without one, nothing does
- * @param idleTime how long a client may send nothing
+ * @param idleTime how long a client may send nothing; zero is for as long as it lives
  */
 public record ServerSettings(
         String shield, InetSocketAddress address, Optional<String> identity, Optional<String> code, Duration idleTime) {
     /** The port that is usual for SCPI. */
     public static final int DEFAULT_PORT = 5025;
 
-    /** The idle time unless another is given. */
-    public static final Duration DEFAULT_IDLE_TIME = Duration.ofMinutes(10);
+    /** The idle time unless another is given: no limit. */
+    public static final Duration DEFAULT_IDLE_TIME = Duration.ZERO;
 
     /** Checks each setting. No message shows the code. */
     public ServerSettings {
@@ -27,8 +27,9 @@ public record ServerSettings(
         if (!code.orElse("none").matches("[ -~]{4,64}")) {
             throw new IllegalArgumentException("A calibration code is 4 to 64 printable ASCII characters.");
         }
-        if (idleTime.compareTo(Duration.ofSeconds(1)) < 0 || idleTime.compareTo(Duration.ofDays(7)) > 0) {
-            throw new IllegalArgumentException("The idle time is 1 to 604800 seconds.");
+        if (!idleTime.isZero()
+                && (idleTime.compareTo(Duration.ofSeconds(1)) < 0 || idleTime.compareTo(Duration.ofDays(7)) > 0)) {
+            throw new IllegalArgumentException("The idle time is 1 to 604800 seconds, or 0 for no limit.");
         }
     }
 

@@ -59,7 +59,9 @@ public final class Digilent {
 
     /** Goes on with repeated measuring, if it is switched on. */
     public void resume() {
-        repeater = repeating.map(readout -> new Repeater(client, printer, readout));
+        repeater = repeating
+                .filter(readout -> !client.refused().isUnread())
+                .map(readout -> new Repeater(client, printer, readout));
         repeater.ifPresent(Repeater::start);
     }
 
@@ -71,6 +73,9 @@ public final class Digilent {
 
     private void run(Verb verb, String argument, String line)
             throws CommandRefusal, ShieldException, CalibrationException, IOException, InterruptedException {
+        if (verb != Verb.DMMMeasureStop && verb.name().matches("DMM(Measure|Calib).*")) {
+            client.refused().requireNone();
+        }
         switch (verb) {
             case DMMConfig -> printer.print(configure(argument, "PASS", "FAIL, Missing valid configuration"));
             case DMMSetScale -> printer.print(configure(argument, "OK", "ERROR, Missing valid scale"));

@@ -11,12 +11,14 @@ import org.dmmshield.api.Reading;
 public final class Client {
     private final Instrument instrument;
     private final ClientCalibration calibrating;
+    private final RefusedSetting refused;
     private final Consumer<String> errors;
 
     /** The consumer hears each entry that this client adds to the error queue, and each of its warnings. */
     public Client(Instrument instrument, CalibrationAccess gate, Consumer<String> errors) {
         this.instrument = instrument;
         this.calibrating = new ClientCalibration(instrument, gate);
+        this.refused = new RefusedSetting(instrument.status().errors());
         this.errors = errors;
     }
 
@@ -32,8 +34,21 @@ public final class Client {
         return calibrating;
     }
 
+    public RefusedSetting refused() {
+        return refused;
+    }
+
     public void report(CommandRefusal refusal) {
-        errors.accept(status().add(refusal));
+        report(refusal, false);
+    }
+
+    /** Queues an error. One that cost a setting also keeps this client from readings. */
+    public void report(CommandRefusal refusal, boolean settingLost) {
+        ErrorQueue.Entry entry = status().add(refusal);
+        if (settingLost) {
+            refused.note(entry);
+        }
+        errors.accept(refusal.code().entry(refusal.reason()));
     }
 
     /** Tells what a change to the calibration warns of. The error queue stays as it is, since scripts stop at an entry. */
@@ -62,12 +77,14 @@ public final class Client {
 
     public void reset() {
         calibrating.abandon();
+        refused.settle();
         instrument.reset(this);
     }
 
     /** Ends the conversation. */
     public void leave() {
         instrument.acquisitions().leave(this);
+        refused.leave();
         calibrating.lock();
     }
 
@@ -86,5 +103,6 @@ public final class Client {
     private void prepareFor(Range range) throws CommandRefusal {
         instrument.requireAllowed(range.function());
         calibrating.moveTo(range);
+        refused.settle();
     }
 }

@@ -1,7 +1,5 @@
 package org.dmmshield.console.instrument;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.dmmshield.api.CalibrationSource;
@@ -11,7 +9,6 @@ import org.dmmshield.api.analysis.Verdict;
 
 /** The status registers of IEEE 488.2 and SCPI, and the error queue. */
 public final class StatusModel {
-    private static final int QUEUE_LENGTH = 20;
     private static final int OPERATION_COMPLETE = 1;
     private static final int POWER_ON = 128;
     private static final int MEASURING = 16;
@@ -29,7 +26,7 @@ public final class StatusModel {
     private final Register standard = new Register();
     private final Register questionable = new Register();
     private final Register operation = new Register();
-    private final Deque<String> errors = new ArrayDeque<>();
+    private final ErrorQueue errors = new ErrorQueue();
     private List<String> warnings = List.of();
     private int serviceEnabled;
     private int acquisitions;
@@ -53,7 +50,7 @@ public final class StatusModel {
     }
 
     public synchronized int statusByte(boolean answerWaiting) {
-        int bits = bit(!errors.isEmpty(), 4)
+        int bits = bit(errors.size() > 0, 4)
                 | bit(questionable.summary(), 8)
                 | bit(answerWaiting, 16)
                 | bit(standard.summary(), 32)
@@ -67,10 +64,6 @@ public final class StatusModel {
 
     public synchronized void enableService(int bits) {
         serviceEnabled = bits & ~MASTER_SUMMARY;
-    }
-
-    public synchronized String takeError() {
-        return errors.isEmpty() ? "0,\"No error\"" : errors.removeFirst();
     }
 
     public synchronized int errorCount() {
@@ -121,17 +114,13 @@ public final class StatusModel {
         completionWanted = false;
     }
 
-    /** Queues an error, and returns its entry. In a full queue the oldest ones stay: they tell the cause. */
-    synchronized String add(CommandRefusal refusal) {
-        String entry = refusal.code().entry(refusal.reason());
+    ErrorQueue errors() {
+        return errors;
+    }
+
+    synchronized ErrorQueue.Entry add(CommandRefusal refusal) {
         standard.signal(refusal.code().event());
-        if (errors.size() < QUEUE_LENGTH) {
-            errors.addLast(entry);
-        } else {
-            errors.removeLast();
-            errors.addLast(ErrorCode.QUEUE_OVERFLOW.entry(""));
-        }
-        return entry;
+        return errors.add(refusal.code().entry(refusal.reason()));
     }
 
     synchronized void countAcquisitions(int change) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.check.Step;
 import org.dmmshield.api.check.StepResult;
@@ -28,7 +29,10 @@ final class CommonCommands {
     static void addTo(CommandTable table) {
         table.query("*IDN?", call -> call.identity().of(call.instrument()));
         table.command("*RST", call -> call.client().reset());
-        table.command("*CLS", call -> call.status().clear());
+        table.command("*CLS", call -> {
+            call.status().clear();
+            call.client().refused().settle();
+        });
         table.command("*OPC", call -> call.status().signalCompletion());
         table.query("*OPC?", CommonCommands::awaitCompletion);
         table.command("*WAI", CommonCommands::awaitCompletion);
@@ -50,7 +54,8 @@ final class CommonCommands {
             call.status().questionable().enable(0);
             call.status().operation().enable(0);
         });
-        table.query("SYSTem:ERRor[:NEXT]?", call -> call.status().takeError());
+        table.query("SYSTem:ERRor[:NEXT]?", call -> call.client().refused().takeError());
+        table.query("SYSTem:ERRor:CODE:ALL?", CommonCommands::takeErrorNumbers);
         table.query("SYSTem:ERRor:COUNt?", call -> call.status().errorCount());
         table.query("SYSTem:VERSion?", call -> "1999.0");
     }
@@ -62,6 +67,14 @@ final class CommonCommands {
                 node + ":ENABle bits",
                 call -> register.apply(call.status()).enable((int) call.first().whole(WORD) & USED_BITS));
         table.query(node + ":ENABle?", call -> register.apply(call.status()).enabled());
+    }
+
+    private static String takeErrorNumbers(Invocation call) {
+        List<String> numbers = Stream.generate(call.client().refused()::takeError)
+                .map(entry -> entry.substring(0, entry.indexOf(',')))
+                .takeWhile(number -> !number.equals("0"))
+                .toList();
+        return numbers.isEmpty() ? "0" : String.join(",", numbers);
     }
 
     private static boolean awaitCompletion(Invocation call) throws CommandRefusal, IOException, InterruptedException {

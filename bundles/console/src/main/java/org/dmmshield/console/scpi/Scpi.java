@@ -3,6 +3,7 @@ package org.dmmshield.console.scpi;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dmmshield.console.instrument.Client;
 import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.ErrorCode;
@@ -46,7 +47,7 @@ public final class Scpi {
 
     /** Returns whether a line begins with one of the commands. */
     public static boolean knows(String line) {
-        return TABLE.find(line.replaceFirst("^:", "").split("[\\s;]", 2)[0]).isPresent();
+        return find(header(line)).isPresent();
     }
 
     /** Runs a line up to its first error: what follows may count on the command that failed. */
@@ -60,30 +61,71 @@ public final class Scpi {
                 reply.keepInTouch();
                 touchedAt = System.nanoTime();
             }
+            String command = withWholeHeader(commands.get(i));
             try {
-                Statement statement = Statement.parse(commands.get(i));
-                find(statement.header()).run(new Invocation(client, identity, statement.parameters(), reply));
+                run(command, reply);
             } catch (CommandRefusal refusal) {
-                client.report(refusal);
-                if (!refusal.code().isCommandError()) {
-                    // The client rightly expects these answers, and would hang without them.
-                    commands.stream().skip(i).filter(Statement::isQuery).forEach(query -> reply.answer(Double.NaN));
-                }
+                refuse(refusal, command, commands.subList(i + 1, commands.size()), reply);
                 break;
             }
         }
         reply.finish();
     }
 
-    /** Looks beside the previous header, as SCPI demands, and then from the root, as many scripts expect. */
-    private CommandTable.Entry find(String header) throws CommandRefusal {
-        for (String whole : header.startsWith(":") ? List.of(header.substring(1)) : List.of(path + header, header)) {
-            Optional<CommandTable.Entry> entry = TABLE.find(whole);
-            if (entry.isPresent()) {
-                path = whole.startsWith("*") ? path : whole.substring(0, whole.lastIndexOf(':') + 1);
-                return entry.get();
-            }
+    private void run(String command, Reply reply) throws CommandRefusal, IOException, InterruptedException {
+        Statement statement = Statement.parse(command);
+        CommandTable.Entry entry =
+                find(statement.header()).orElseThrow(() -> new CommandRefusal(ErrorCode.UNDEFINED_HEADER, ""));
+        if (Effects.adjusts(command)) {
+            client.refused().requireNone();
         }
-        throw new CommandRefusal(ErrorCode.UNDEFINED_HEADER, "");
+        if (!Effects.reads(command) || !client.refused().isUnread()) {
+            entry.run(new Invocation(client, identity, statement.parameters(), reply));
+        } else if (Statement.isQuery(command)) {
+            // No further error: the one in the queue tells the cause.
+            reply.answer(Double.NaN);
+        } else if (Effects.initiates(command)) {
+            client.instrument().acquisitions().forget(client);
+        }
+    }
+
+    private void refuse(CommandRefusal refusal, String command, List<String> rest, Reply reply) {
+        List<String> skipped = rest.stream().map(this::withWholeHeader).toList();
+        boolean tookEffect = refusal.code() == ErrorCode.NO_DATA || refusal.code() == ErrorCode.INIT_IGNORED;
+        client.report(
+                refusal,
+                (!tookEffect && Effects.isSetting(command)) || skipped.stream().anyMatch(Effects::isSetting));
+        boolean readingAsked = skipped.stream()
+                .filter(Statement::isQuery)
+                .anyMatch(query -> Effects.reads(query) || Effects.measures(query));
+        if (!refusal.code().isCommandError() || readingAsked) {
+            // The client rightly expects these answers, and would hang without them.
+            Stream.concat(Stream.of(command), skipped.stream())
+                    .filter(Statement::isQuery)
+                    .forEach(query -> reply.answer(Double.NaN));
+        }
+    }
+
+    /**
+     * Looks for a command's header beside the previous one, as SCPI demands, and then from the root, as many scripts
+     * expect. An unknown one stays as it is.
+     */
+    private String withWholeHeader(String command) {
+        if (command.startsWith("*")) {
+            return command;
+        }
+        String header = header(command);
+        boolean beside = !header.startsWith(":") && find(path + header).isPresent();
+        String whole = Mnemonics.withoutSuffixOne(beside ? path + header : header);
+        path = whole.substring(0, whole.lastIndexOf(':') + 1);
+        return whole + command.substring(header.length());
+    }
+
+    private static String header(String command) {
+        return command.split("[\\s;]", 2)[0];
+    }
+
+    private static Optional<CommandTable.Entry> find(String header) {
+        return TABLE.find(header.startsWith(":") ? header.substring(1) : header);
     }
 }

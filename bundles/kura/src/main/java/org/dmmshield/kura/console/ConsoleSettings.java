@@ -27,6 +27,9 @@ final class ConsoleSettings {
     /** Kura's web console shows this in place of a password, and anybody could guess it. */
     private static final String PLACEHOLDER = "Placeholder";
 
+    /** Kura stores a form's defaults, so snapshots hold this value although nobody chose it. */
+    private static final int FORMER_IDLE_DEFAULT = 600;
+
     private ConsoleSettings() {}
 
     /**
@@ -41,10 +44,9 @@ final class ConsoleSettings {
         InetSocketAddress address = new InetSocketAddress(
                 settings.parsed("address", ConsoleSettings::address).orElseGet(() -> address(LOOPBACK)),
                 settings.integer("port", 1, 65_535, ServerSettings.DEFAULT_PORT));
-        int idleSeconds =
-                settings.integer("idle.seconds", 1, 604_800, (int) ServerSettings.DEFAULT_IDLE_TIME.toSeconds());
+        int idleSeconds = settings.integer("idle.seconds", 0, 604_800, 0);
         ServerSettings plain = ServerSettings.of(MeasuringKeys.shield(settings), address)
-                .withIdleTime(Duration.ofSeconds(idleSeconds));
+                .withIdleTime(Duration.ofSeconds(idleSeconds == FORMER_IDLE_DEFAULT ? 0 : idleSeconds));
         ServerSettings named = settings.parsed("identity", plain::withIdentity).orElse(plain);
         return Optional.of(settings.parsed(CODE, encrypted -> withCode(named, decrypt(encrypted, crypto)))
                 .orElse(named));

@@ -42,8 +42,9 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
     @AttributeDefinition(
             name = "Idle time (seconds)",
-            description = "A connection that sends nothing for this long is closed.",
-            min = "1",
+            description =
+                    "A connection that sends nothing for this long is closed. 0 is no limit, and so is 600, the default of earlier versions: for ten minutes, enter 601.",
+            min = "0",
             max = "604800")
-    int idle_seconds() default 600;
+    int idle_seconds() default 0;
 }

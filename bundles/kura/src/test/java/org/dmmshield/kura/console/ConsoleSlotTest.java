@@ -53,6 +53,14 @@ class ConsoleSlotTest {
         assertThat(opened.take()).isEqualTo(ServerSettings.of("bench", new InetSocketAddress("127.0.0.1", 5025)));
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, 0", "600, 0", "601, 601"})
+    void theDefaultInAnEarlierSnapshotIsNoIdleTime(int stored, int seconds) throws InterruptedException {
+        configure(Map.of("idle.seconds", stored));
+
+        assertThat(opened.take().idleTime()).hasSeconds(seconds);
+    }
+
     @Test
     void everyKeyArrivesAndTheCodeIsNeverLogged() throws InterruptedException {
         configure(Map.of(

@@ -45,7 +45,7 @@ final class ScpiOptions {
     @Option(
             names = "--idle-seconds",
             paramLabel = "N",
-            description = "Close a console connection that sends nothing for this long; default 600.")
+            description = "Close a console connection that sends nothing for this long; default 0, never.")
     private Optional<Integer> idleSeconds = Optional.empty();
 
     /** Checks the options. The server listens on loopback alone. */
