@@ -48,7 +48,6 @@ final class Gateway implements BeforeAllCallback, AfterAllCallback {
         System.out.println(Json.text(system, "kuraVersion") + " on Java " + Json.text(system, "javaVersion") + ", "
                 + Json.text(system, "osArch"));
         stateDirectory = Json.text(system, "kuraTemporaryConfigDirectory") + "/dmmshield-acceptance";
-        undo.push(this::awaitAsFound);
         undo.push(this::uninstall);
         // Kura starts from its newest snapshot, so that must be taken after the components have gone.
         undo.push(this::forgetSavedComponents);
@@ -77,14 +76,14 @@ final class Gateway implements BeforeAllCallback, AfterAllCallback {
     /** Uploads a package, and waits until each of its bundles is active. Kura reports success even when none is. */
     void install(Release next) {
         release = next;
-        rest.upload("deploy/v2/_upload", next.name() + ".dp", next.bytes());
         List<String> active = next.bundles().entrySet().stream()
                 .map(bundle -> bundle.getKey() + " " + bundle.getValue() + " ACTIVE")
                 .toList();
-        Wait.until(() -> {
+        Reload.across(() -> rest.upload("deploy/v2/_upload", next.name() + ".dp", next.bytes()), Reload.QUIET, () -> {
             Inventory now = Inventory.of(rest);
             assertThat(now.packages()).as("packages").containsEntry(next.name(), next.version());
             assertThat(now.ourBundles()).as("bundles, which need Java 17").containsExactlyInAnyOrderElementsOf(active);
+            assertThat(panelStatus()).as("the panel").isEqualTo(200);
         });
     }
 
@@ -155,17 +154,20 @@ final class Gateway implements BeforeAllCallback, AfterAllCallback {
 
     private void uninstall() {
         // Kura queues this behind an installation that is still under way.
-        rest.call("DELETE", "deploy/v2/" + release.name(), null);
-    }
-
-    private void awaitAsFound() {
-        Wait.until(() -> assertThat(Inventory.of(rest))
-                .as("the gateway afterwards")
-                .usingRecursiveComparison()
-                .isEqualTo(found));
+        Reload.across(() -> rest.call("DELETE", "deploy/v2/" + release.name(), null), Reload.QUIET, () -> {
+            assertThat(Inventory.of(rest))
+                    .as("the gateway afterwards")
+                    .usingRecursiveComparison()
+                    .isEqualTo(found);
+            assertThat(panelStatus()).as("the panel afterwards").isEqualTo(404);
+        });
         assertThat(Inventory.savedComponents(rest))
                 .as("our components in the newest snapshot")
                 .isEmpty();
+    }
+
+    private int panelStatus() {
+        return rest.send("GET", "dmmshield/v1/shields", null).statusCode();
     }
 
     private static Map<String, Object> request(Component component) {

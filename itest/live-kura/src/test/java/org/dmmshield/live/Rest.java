@@ -25,6 +25,15 @@ final class Rest implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
     private static final Gson GSON = new Gson();
 
+    /** An answer from 500 up, which leaves open whether the request was carried out. */
+    static final class ServerError extends IllegalStateException {
+        private static final long serialVersionUID = 1;
+
+        ServerError(String message) {
+            super(message);
+        }
+    }
+
     private final URI services;
     private final HttpClient client;
     private Optional<String> xsrfToken = Optional.empty();
@@ -101,7 +110,7 @@ final class Rest implements AutoCloseable {
         send("POST", "session/v1/logout", null);
     }
 
-    /** Whenever a resource such as the panel's comes or goes, Kura's whole API answers a bare 503 for a moment. */
+    /** In a {@link Reload} Kura turns requests away unread with a bare 503, so any of them is safe to send again. */
     private HttpResponse<String> exchange(String method, String path, String type, BodyPublisher body) {
         AtomicReference<HttpResponse<String>> answer = new AtomicReference<>();
         Wait.until(() -> {
@@ -131,8 +140,8 @@ final class Rest implements AutoCloseable {
 
     private static JsonElement json(HttpResponse<String> answer) {
         if (answer.statusCode() / 100 != 2) {
-            throw new IllegalStateException(
-                    answer.request() + " got HTTP " + answer.statusCode() + ": " + answer.body());
+            String message = answer.request() + " got HTTP " + answer.statusCode() + ": " + answer.body();
+            throw answer.statusCode() >= 500 ? new ServerError(message) : new IllegalStateException(message);
         }
         return JsonParser.parseString(answer.body());
     }

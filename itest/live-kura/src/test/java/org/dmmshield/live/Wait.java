@@ -8,9 +8,15 @@ import org.awaitility.core.ThrowingRunnable;
 final class Wait {
     private Wait() {}
 
-    /** Repeats assertions until they hold. A request that fails is repeated too, as Kura's services come and go. */
+    /** Repeats assertions until they hold. An HTTP error counts as not yet, as Kura's services come and go. */
     static void until(ThrowingRunnable assertions) {
+        untilSteady(Duration.ZERO, assertions);
+    }
+
+    /** Repeats assertions until they have held for so long without a break. */
+    static void untilSteady(Duration time, ThrowingRunnable assertions) {
         Awaitility.await()
+                .during(time)
                 .pollInSameThread()
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(200))
