@@ -16,8 +16,15 @@ import java.util.stream.Stream;
 /** One of the example graphs. */
 record Example(Path file, JsonElement snapshot) {
     /** What Kura adds to a component beside the keys of its form. */
-    private static final Set<String> KURAS_OWN =
-            Set.of(Component.FACTORY_PID, "emitter.port.count", "receiver.port.count", "cloud.endpoint.service.pid");
+    private static final Set<String> KURAS_OWN = Set.of(
+            Component.FACTORY_PID,
+            "emitter.port.count",
+            "receiver.port.count",
+            "cloud.endpoint.service.pid",
+            "DataService.target",
+            "DataTransportService.target",
+            "kura.cloud.service.factory.pid",
+            "kura.cloud.connection.factory.pid");
 
     /** One component's settings. */
     record Part(String pid, JsonObject properties) {
@@ -27,6 +34,11 @@ record Example(Path file, JsonElement snapshot) {
 
         String value(String key) {
             return Json.text(properties, key, "value");
+        }
+
+        /** Returns the name of the component that a reference is bound to. */
+        String target(String reference) {
+            return value(reference + ".target").replaceFirst("^\\(kura\\.service\\.pid=(.*)\\)$", "$1");
         }
 
         List<String> formKeys() {
@@ -58,12 +70,21 @@ record Example(Path file, JsonElement snapshot) {
         return configs().filter(part -> !part.pid().equals(Graph.SERVICE)).toList();
     }
 
-    JsonElement topology() {
-        return JsonParser.parseString(configs()
-                .filter(part -> part.pid().equals(Graph.SERVICE))
+    Part part(String pid) {
+        return configs()
+                .filter(part -> part.pid().equals(pid))
                 .findFirst()
-                .orElseThrow()
-                .value("WireGraph"));
+                .orElseThrow(() -> new AssertionError(this + " does not bring " + pid));
+    }
+
+    List<Part> publishers() {
+        return configs()
+                .filter(part -> !part.value("cloud.endpoint.service.pid").isEmpty())
+                .toList();
+    }
+
+    JsonElement topology() {
+        return JsonParser.parseString(part(Graph.SERVICE).value("WireGraph"));
     }
 
     @Override

@@ -2,16 +2,11 @@ package org.dmmshield.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
 
 /** Holds the example graphs against the forms in the built package. */
 class ExamplesIT {
@@ -28,7 +23,9 @@ class ExamplesIT {
 
         assertThat(ours).isNotEmpty();
         for (Example.Part part : ours) {
-            assertThat(formKeys(part.factoryPid())).as("the form of %s", part).containsAll(part.formKeys());
+            assertThat(Form.of(part.factoryPid()).keys())
+                    .as("the form of %s", part)
+                    .containsAll(part.formKeys());
         }
     }
 
@@ -48,22 +45,23 @@ class ExamplesIT {
                 .containsAll(Stream.concat(inGraph, inSettings).toList());
     }
 
-    private static List<String> formKeys(String pid) throws Exception {
-        Archive dp = Archive.of(Release.built().bytes());
-        List<String> keys = new ArrayList<>();
-        for (String bundle : dp.manifest().getEntries().keySet()) {
-            byte[] form = Archive.of(dp.entries().get(bundle)).entries().get("OSGI-INF/metatype/" + pid + ".xml");
-            if (form != null) {
-                NodeList attributes = DocumentBuilderFactory.newInstance()
-                        .newDocumentBuilder()
-                        .parse(new ByteArrayInputStream(form))
-                        .getElementsByTagName("AD");
-                for (int i = 0; i < attributes.getLength(); i++) {
-                    keys.add(((Element) attributes.item(i)).getAttribute("id"));
-                }
-            }
-        }
-        assertThat(keys).as("the form of %s", pid).isNotEmpty();
-        return keys;
+    /** Kura's defaults are Protobuf, and no way out of a stall at QoS 1. A message is encoded when it is queued. */
+    @ParameterizedTest
+    @MethodSource("publishing")
+    void aPublisherBringsAConnectionThatSendsJsonAndRecoversFromAStall(Example example) {
+        assertThat(example.publishers()).allSatisfy(publisher -> {
+            Example.Part cloud = example.part(publisher.value("cloud.endpoint.service.pid"));
+            Example.Part data = example.part(cloud.target("DataService"));
+
+            assertThat(cloud.value("payload.encoding")).isEqualTo("simple-json");
+            assertThat(data.value("in-flight-messages.congestion-timeout")).isEqualTo("10");
+            assertThat(data.value("connect.auto-on-startup")).isEqualTo("true");
+            assertThat(example.part(data.target("DataTransportService")).value("broker-url"))
+                    .startsWith("mqtt://127.0.0.1:");
+        });
+    }
+
+    static Stream<Example> publishing() throws IOException {
+        return examples().stream().filter(example -> !example.publishers().isEmpty());
     }
 }
