@@ -3,6 +3,7 @@
 import { CheckView } from "./check.js";
 import { showControls } from "./controls.js";
 import { byId, element, fill, select } from "./dom.js";
+import { showFirstShield, wireFirstShield } from "./first-shield.js";
 import { showGuide, wireGuide } from "./guide.js";
 import { showKept, wireKept } from "./kept.js";
 import { Link } from "./link.js";
@@ -36,6 +37,7 @@ function show() {
   }
   showShields();
   showAge();
+  showFirstShield(link);
   showKept(link);
   showControls(link);
   showSensor(link);
@@ -59,6 +61,7 @@ function showShields() {
 }
 
 wireTools(link, show);
+wireFirstShield(link);
 wireKept(link);
 wireSensor(link);
 wireProbes(link);
