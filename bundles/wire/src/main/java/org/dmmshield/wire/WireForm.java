@@ -1,6 +1,7 @@
 package org.dmmshield.wire;
 
 import org.dmmshield.support.MeasuringHelp;
+import org.dmmshield.support.PanelHelp;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 import org.osgi.service.metatype.annotations.Option;
@@ -12,7 +13,7 @@ import org.osgi.service.metatype.annotations.Option;
 @ObjectClassDefinition(
         id = ShieldWireComponent.PID,
         name = "DMM Shield",
-        description = "Emits readings of a DMM Shield. Add the shield first, under Services.")
+        description = "Emits readings of a DMM Shield. Add the shield first, under Services." + PanelHelp.ADDRESS)
 @interface WireForm {
     @AttributeDefinition(name = "Shield", description = "The name of a shield that was added under Services.")
     String shield();
@@ -20,7 +21,7 @@ import org.osgi.service.metatype.annotations.Option;
     @AttributeDefinition(
             name = "Emit",
             description =
-                    "When to take a reading. Envelopes that arrive faster than the meter can measure are merged, and counted in the field 'merged'.",
+                    "When to take a reading. Envelopes that arrive faster than the meter can measure are merged, and counted in the field named merged.",
             options = {
                 @Option(value = "TRIGGERED", label = "One record for each incoming envelope"),
                 @Option(value = "STREAM", label = "Every conversion, without a trigger")

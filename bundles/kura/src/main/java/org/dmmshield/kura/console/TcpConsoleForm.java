@@ -10,7 +10,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
         id = TcpConsole.PID,
         name = "DMM Shield TCP Console",
         description =
-                "SCPI and Digilent's commands on a TCP port, for PyVISA and the like. Whoever reaches the port can measure and switch scales; nothing is encrypted.")
+                "SCPI and the Digilent commands on a TCP port, for PyVISA and the like. Whoever reaches the port can measure and switch scales; nothing is encrypted.")
 @interface TcpConsoleForm {
     @AttributeDefinition(name = "Enabled", description = "No port is opened until this is true.")
     boolean enabled() default false;
@@ -36,7 +36,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
     @AttributeDefinition(
             name = "Emulated identity",
-            description = "Another meter's answer to *IDN?, for clients such as sigrok that know only certain meters.",
+            description =
+                    "The answer of another meter to *IDN?, for clients such as sigrok that know only certain meters.",
             required = false)
     String identity();
 

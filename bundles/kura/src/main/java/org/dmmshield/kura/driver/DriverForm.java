@@ -1,5 +1,6 @@
 package org.dmmshield.kura.driver;
 
+import org.dmmshield.support.PanelHelp;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
@@ -7,7 +8,9 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @ObjectClassDefinition(
         id = ShieldDriver.PID,
         name = "DMM Shield Driver",
-        description = "Makes a DMM Shield's readings the channels of an asset. Add the shield first, under Services.")
+        description =
+                "Makes the readings of a DMM Shield the channels of an asset. Add the shield first, under Services."
+                        + PanelHelp.ADDRESS)
 @interface DriverForm {
     @AttributeDefinition(name = "Shield", description = "The name of a shield that was added under Services.")
     String shield();

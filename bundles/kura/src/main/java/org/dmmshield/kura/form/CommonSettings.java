@@ -25,7 +25,7 @@ final class CommonSettings {
             "Of the shorted test leads, in ohms: the zero point when ohms or continuity are calibrated.";
 
     static final String FUNCTIONS_HELP =
-            "What the probes are wired for; any other function is refused everywhere. 'all', or some of"
+            "What the probes are wired for; any other function is refused everywhere. Enter all, or some of"
                     + " VoltageDC VoltageAC CurrentDC CurrentAC Resistance Continuity Diode. On a live circuit, leave out the last three.";
 
     private CommonSettings() {}

@@ -1,5 +1,6 @@
 package org.dmmshield.kura.form;
 
+import org.dmmshield.support.PanelHelp;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 import org.osgi.service.metatype.annotations.Option;
@@ -8,7 +9,8 @@ import org.osgi.service.metatype.annotations.Option;
 @ObjectClassDefinition(
         id = GpioShield.PID,
         name = "DMM Shield on GPIO",
-        description = "A Digilent DMM Shield wired to this gateway. Pins are GPIO numbers, not positions on a header.")
+        description = "A Digilent DMM Shield wired to this gateway. Pins are GPIO numbers, not positions on a header."
+                + PanelHelp.ADDRESS)
 @interface GpioShieldForm {
     @AttributeDefinition(
             name = "Switched on",
@@ -24,11 +26,11 @@ import org.osgi.service.metatype.annotations.Option;
     @AttributeDefinition(
             name = "GPIO access",
             description =
-                    "With Pi4J, a pin is a Raspberry Pi's BCM number from 0 to 27, CHIP:LINE such as gpiochip0:17, or a line's name. "
-                            + "With Kura's service, it is a terminal number.",
+                    "With Pi4J, a pin is a BCM number from 0 to 27 on a Raspberry Pi, CHIP:LINE such as gpiochip0:17, or the name of a line. "
+                            + "With the Kura GPIO service, it is a terminal number.",
             options = {
                 @Option(value = "PI4J", label = "Pi4J (Linux GPIO)"),
-                @Option(value = "KURA", label = "Kura's GPIO service")
+                @Option(value = "KURA", label = "Kura GPIO service")
             })
     String gpio_access() default "PI4J";
 
@@ -57,7 +59,7 @@ import org.osgi.service.metatype.annotations.Option;
 
     @AttributeDefinition(
             name = "DO pin",
-            description = "From IO11: data from the shield. This is the reverse of an Arduino's usual pin 11.")
+            description = "From IO11: data from the shield. This is the reverse of the usual pin 11 of an Arduino.")
     String pin_do() default "23";
 
     @AttributeDefinition(name = "DI pin", description = "To IO12: data to the shield.")
@@ -68,7 +70,7 @@ import org.osgi.service.metatype.annotations.Option;
 
     @AttributeDefinition(
             name = "Clock half-period (microseconds)",
-            description = "Digilent's library uses 10. Raise it if long wires give faults.",
+            description = "The Digilent library uses 10. Raise it if long wires give faults.",
             min = "1",
             max = "100")
     int clock_half_period_us() default 10;

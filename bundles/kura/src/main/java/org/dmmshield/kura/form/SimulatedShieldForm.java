@@ -1,5 +1,6 @@
 package org.dmmshield.kura.form;
 
+import org.dmmshield.support.PanelHelp;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 import org.osgi.service.metatype.annotations.Option;
@@ -8,7 +9,8 @@ import org.osgi.service.metatype.annotations.Option;
 @ObjectClassDefinition(
         id = SimulatedShield.PID,
         name = "Simulated DMM Shield",
-        description = "A model of the board, for trying graphs without hardware. Its serial number starts with SIM.")
+        description = "A model of the board, for trying graphs without hardware. Its serial number starts with SIM."
+                + PanelHelp.ADDRESS)
 @interface SimulatedShieldForm {
     @AttributeDefinition(name = "Shield name", description = CommonSettings.NAME_HELP, required = false)
     String name();
