@@ -2,16 +2,18 @@ package org.dmmshield.support;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.dmmshield.api.Measurement;
+import org.dmmshield.api.Meter;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.ReadingStream;
 import org.dmmshield.api.ShieldException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Readings of a shield by its name, across the comings and goings of its meter. An absent meter is a fault like any
- * other, and the sequence goes on counting. For one thread.
+ * Readings of a shield by its name, across the comings and goings of its meter. A single reading waits out a short
+ * absence, and a stream skips a sequence number for it. A longer one is a fault like any other. For one thread.
  */
 public final class Follower implements AutoCloseable {
     /** Long enough for a bundle update. It also paces the faults of a stream that has no meter. */
@@ -23,7 +25,10 @@ public final class Follower implements AutoCloseable {
     private final Duration patience;
     private long sequence;
     private @Nullable ReadingStream stream;
+    private @Nullable Meter streaming;
     private long lastInStream;
+    private boolean gap;
+    private boolean absent;
 
     public Follower(Meters meters, String shield, Measurement measurement, Duration patience) {
         this.meters = meters;
@@ -35,7 +40,7 @@ public final class Follower implements AutoCloseable {
     /** Takes a single reading. */
     public Reading read() throws InterruptedException {
         try {
-            return meters.await(shield, patience).read(measurement).numbered(++sequence);
+            return meters.scan(shield, List.of(measurement), patience).get(0).numbered(++sequence);
         } catch (ShieldException e) {
             return absent(e);
         }
@@ -43,22 +48,31 @@ public final class Follower implements AutoCloseable {
 
     /** Returns the next reading of a stream, which starts at the first call. */
     public Reading next() throws InterruptedException {
+        if (absent) {
+            meters.pause(shield, patience);
+            absent = false;
+        }
         try {
             while (true) {
-                if (stream == null) {
-                    stream = meters.await(shield, patience).stream(measurement);
+                if (stream == null || streaming == null) {
+                    streaming = meters.awaitFor(measurement.user(), shield, patience);
+                    stream = streaming.stream(measurement);
                     lastInStream = 0;
                 }
                 Optional<Reading> reading = stream.next();
-                if (reading.isPresent()) {
+                if (reading.isPresent() && !meters.isFaultOfWithdrawn(streaming, reading.get())) {
                     long step = reading.get().sequence() - lastInStream;
                     lastInStream += step;
-                    sequence += step;
+                    sequence += gap ? step + 1 : step;
+                    gap = false;
                     return reading.get().numbered(sequence);
                 }
+                gap = sequence > 0;
                 close();
             }
         } catch (ShieldException e) {
+            gap = false;
+            absent = true;
             return absent(e);
         }
     }
@@ -68,6 +82,7 @@ public final class Follower implements AutoCloseable {
         if (stream != null) {
             stream.close();
             stream = null;
+            streaming = null;
         }
     }
 

@@ -13,15 +13,17 @@ import org.dmmshield.api.analysis.Window;
 
 /** Parsers that several front ends share, of the shield's name, its allowed functions and a window. */
 public final class MeasuringKeys {
+    /** What the forms say of the setting {@code shield}. */
+    public static final String SHIELD_HELP =
+            "The name of a shield that was added under Services. Leave it empty if there is only one: that name is filled in, and stays.";
+
     private static final Pattern WINDOW = Pattern.compile("(?i)(\\d{1,9})\\s*(|s|min|h)");
 
     private MeasuringKeys() {}
 
+    /** Returns the shield's name. It is empty until the operator gives one, or the gateway's only shield is filled in. */
     public static String shield(Settings settings) {
-        return settings.text("shield")
-                .map(Texts::oneLine)
-                .orElseThrow(
-                        () -> Settings.invalid("shield", "give the name of a shield that was added under Services."));
+        return settings.text("shield").map(Texts::oneLine).orElse("");
     }
 
     /** Reads a window: a number of readings such as {@code 100}, or a time such as {@code 30 s}, {@code 1 min}, {@code 2 h}. */

@@ -1,6 +1,7 @@
 package org.dmmshield.wire;
 
 import org.dmmshield.support.MeasuringHelp;
+import org.dmmshield.support.MeasuringKeys;
 import org.dmmshield.support.PanelHelp;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
@@ -15,7 +16,7 @@ import org.osgi.service.metatype.annotations.Option;
         name = "DMM Shield",
         description = "Emits readings of a DMM Shield. Add the shield first, under Services." + PanelHelp.ADDRESS)
 @interface WireForm {
-    @AttributeDefinition(name = "Shield", description = "The name of a shield that was added under Services.")
+    @AttributeDefinition(name = "Shield", description = MeasuringKeys.SHIELD_HELP, required = false)
     String shield();
 
     @AttributeDefinition(

@@ -153,6 +153,52 @@ class RecordEmitterTest {
                         LongStream.rangeClosed(1, seen.size()).boxed().toList());
     }
 
+    @ParameterizedTest
+    @CsvSource({"STREAM, 2", "TRIGGERED, 1"})
+    void aShortAbsenceIsAGapInAStreamAndAWaitForATrigger(String mode, long step) throws Exception {
+        try (RecordEmitter patient = new RecordEmitter(meters, this::receive, Duration.ofHours(1))) {
+            patient.configure(new Settings(Map.of("shield", "sim", "mode", mode)));
+            CompletableFuture<Void> stopped = new CompletableFuture<>();
+            board.at(board.pins().timeline().nanos() + 10_000_000_000L, () -> {
+                meters.remove(meter);
+                meter.close();
+                stopped.complete(null);
+            });
+            SimulatedBoard next = SimulatedBoard.virtual();
+            next.apply(Signal.constant(1, Unit.VOLT));
+            stopped.thenRun(() -> {
+                meter = ShieldMeter.start(new EepromStore(new PinBus(next.pins())));
+                meters.add(meter);
+            });
+
+            long before;
+            Map<String, Object> record = Map.of("sequence", 0L);
+            do {
+                before = (Long) record.get("sequence");
+                patient.trigger();
+                record = records.take();
+                assertThat(record).containsEntry("status", "OK");
+            } while ((Double) record.get("value") > 2);
+
+            assertThat(record).containsEntry("sequence", before + step);
+            finished = true;
+        }
+    }
+
+    @Test
+    void withNoNameItMeasuresNothingUntilOneIsFilledIn() throws Exception {
+        configure("shield", " ");
+        assertThat(triggered().get("error"))
+                .asString()
+                .startsWith("Setting shield:")
+                .endsWith("are sim.");
+        assertThat(board.counters().clocks()).isZero();
+
+        configure();
+
+        assertThat(triggered()).containsEntry("status", "OK");
+    }
+
     @Test
     void nullLimitsAndStatisticsGiveOneRecordAWindow() throws Exception {
         configure(
@@ -208,8 +254,7 @@ class RecordEmitterTest {
         "rate, 3",
         "limit.low, 5 A",
         "statistics, 0",
-        "null, x",
-        "shield, ' '"
+        "null, x"
     })
     void aBadSettingIsAFaultRecordThatNamesTheKeyAndMeasuresNothing(String key, String value) throws Exception {
         configure(key, value);

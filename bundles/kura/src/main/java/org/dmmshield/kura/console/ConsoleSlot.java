@@ -36,6 +36,13 @@ final class ConsoleSlot implements AutoCloseable {
         String form = Texts.quote(settings.componentName());
         try {
             Optional<ServerSettings> wanted = ConsoleSettings.read(settings, crypto);
+            if (wanted.filter(server -> server.shield().isEmpty()).isPresent()) {
+                close();
+                LOG.warn(
+                        "The console {} is off until it has a shield. Setting shield: it is empty, and is filled in only when there is exactly one shield.",
+                        form);
+                return;
+            }
             // Kura repeats unchanged settings, and those must not drop the connections.
             if (!wanted.equals(served)) {
                 close();

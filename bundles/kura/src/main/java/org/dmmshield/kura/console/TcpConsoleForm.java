@@ -1,6 +1,7 @@
 package org.dmmshield.kura.console;
 
 import org.dmmshield.api.console.ServerSettings;
+import org.dmmshield.support.MeasuringKeys;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.AttributeType;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
@@ -15,7 +16,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     @AttributeDefinition(name = "Enabled", description = "No port is opened until this is true.")
     boolean enabled() default false;
 
-    @AttributeDefinition(name = "Shield", description = "The name of a shield that was added under Services.")
+    @AttributeDefinition(name = "Shield", description = MeasuringKeys.SHIELD_HELP, required = false)
     String shield();
 
     @AttributeDefinition(

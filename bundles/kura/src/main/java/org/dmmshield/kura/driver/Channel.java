@@ -66,10 +66,14 @@ final class Channel {
     }
 
     /** Gives a record its time, its status, and its value if there is one. */
-    synchronized void fill(ChannelRecord record, Reading reading, boolean uncalibratedAllowed) {
+    synchronized void fill(ChannelRecord record, Reading reading, boolean uncalibratedAllowed, Rounding rounding) {
         record.setTimestamp(reading.time().toEpochMilli());
         try {
-            record.setValue(Values.convert(pick(reading, uncalibratedAllowed), record.getValueType()));
+            Object value = pick(reading, uncalibratedAllowed);
+            record.setValue(Values.convert(value, record.getValueType()));
+            if (value instanceof Double number) {
+                rounding.check(reading.shield(), record, number);
+            }
             record.setChannelStatus(new ChannelStatus(ChannelFlag.SUCCESS));
         } catch (ChannelFailure e) {
             e.reportIn(record);

@@ -1,5 +1,6 @@
 package org.dmmshield.kura.driver;
 
+import org.dmmshield.support.MeasuringKeys;
 import org.dmmshield.support.PanelHelp;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
@@ -12,7 +13,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
                 "Makes the readings of a DMM Shield the channels of an asset. Add the shield first, under Services."
                         + PanelHelp.ADDRESS)
 @interface DriverForm {
-    @AttributeDefinition(name = "Shield", description = "The name of a shield that was added under Services.")
+    @AttributeDefinition(name = "Shield", description = MeasuringKeys.SHIELD_HELP, required = false)
     String shield();
 
     @AttributeDefinition(

@@ -47,7 +47,7 @@ final class Scan {
     }
 
     /** Fills records that match those which this scan was made from. */
-    void fill(List<ChannelRecord> records, Source source, boolean uncalibratedAllowed) {
+    void fill(List<ChannelRecord> records, Source source, boolean uncalibratedAllowed, Rounding rounding) {
         List<Range> ranges = List.copyOf(measurements.keySet());
         List<Reading> readings = ranges.isEmpty() ? List.of() : source.scan(List.copyOf(measurements.values()));
         channels.forEach((i, channel) -> {
@@ -57,7 +57,7 @@ final class Scan {
                             .findFirst()
                             .orElse(readings.get(0))
                     : readings.get(ranges.indexOf(channel.measurement().range()));
-            channel.fill(records.get(i), reading, uncalibratedAllowed);
+            channel.fill(records.get(i), reading, uncalibratedAllowed, rounding);
         });
         unusable.forEach((i, failure) -> {
             records.get(i).setTimestamp(System.currentTimeMillis());

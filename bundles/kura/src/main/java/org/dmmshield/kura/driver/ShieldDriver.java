@@ -49,6 +49,7 @@ public final class ShieldDriver implements Driver, ConfigurableComponent {
     private static final Target STOPPED = new Target("", "", false, Optional.of("The driver has stopped."));
 
     private final Meters meters = new Meters();
+    private final Rounding rounding = new Rounding();
     private final Duration patience;
     private final Map<ChannelListener, List<Subscription>> subscriptions = new HashMap<>();
     private volatile Target target = STOPPED;
@@ -80,6 +81,7 @@ public final class ShieldDriver implements Driver, ConfigurableComponent {
         target = STOPPED;
         all().forEach(Subscription::stop);
         subscriptions.clear();
+        meters.close();
     }
 
     /** Optional, so that assets keep their driver while a meter is updated. */
@@ -115,7 +117,7 @@ public final class ShieldDriver implements Driver, ConfigurableComponent {
 
     @Override
     public PreparedRead prepareRead(List<ChannelRecord> records) {
-        return new PreparedScan(records, this::fill);
+        return new PreparedScan(records, this::fill, () -> target.equals(STOPPED));
     }
 
     @Override
@@ -152,13 +154,12 @@ public final class ShieldDriver implements Driver, ConfigurableComponent {
 
     private void fill(Scan scan, List<ChannelRecord> records) {
         Target now = target;
-        scan.fill(records, measurements -> measure(now, measurements), now.uncalibratedAllowed());
+        scan.fill(records, measurements -> measure(now, measurements), now.uncalibratedAllowed(), rounding);
     }
 
     private List<Reading> measure(Target now, List<Measurement> measurements) {
         try {
-            return now.meter(meters, patience)
-                    .scan(measurements.stream().map(each -> each.by(now.user())).toList());
+            return now.scan(meters, measurements, patience);
         } catch (ShieldException e) {
             return Collections.nCopies(measurements.size(), now.fault(String.valueOf(e.getMessage())));
         } catch (InterruptedException e) {

@@ -28,6 +28,7 @@ final class Subscription {
     private final DataType type;
     private final Optional<String> unit;
     private final Worker worker;
+    private final Rounding rounding = new Rounding();
 
     Subscription(
             Map<String, Object> config, ChannelListener listener, Meters meters, Target target, Duration patience) {
@@ -84,7 +85,7 @@ final class Subscription {
                     new Follower(meters, target.shield(), channel.measurement().by(target.user()), patience)) {
                 while (true) {
                     ChannelRecord record = newRecord();
-                    channel.fill(record, follower.next(), target.uncalibratedAllowed());
+                    channel.fill(record, follower.next(), target.uncalibratedAllowed(), rounding);
                     tell(record);
                 }
             }

@@ -2,8 +2,9 @@ package org.dmmshield.kura.driver;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
-import org.dmmshield.api.Meter;
+import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.support.MeasuringKeys;
@@ -27,11 +28,13 @@ record Target(String user, String shield, boolean uncalibratedAllowed, Optional<
         }
     }
 
-    Meter meter(Meters meters, Duration patience) throws ShieldException, InterruptedException {
+    List<Reading> scan(Meters meters, List<Measurement> measurements, Duration patience)
+            throws ShieldException, InterruptedException {
         if (error.isPresent()) {
             throw new ShieldException(error.get());
         }
-        return meters.await(shield, patience);
+        return meters.scan(
+                shield, measurements.stream().map(each -> each.by(user)).toList(), patience);
     }
 
     Reading fault(String cause) {

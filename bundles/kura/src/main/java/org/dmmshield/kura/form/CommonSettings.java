@@ -30,11 +30,14 @@ final class CommonSettings {
 
     private CommonSettings() {}
 
+    static String name(Settings settings) {
+        return settings.text("name").orElseGet(settings::componentName);
+    }
+
     /** Returns the shield with its name alone, which is enough to report its other settings as a fault. */
     static Shield named(Settings settings) {
         try {
-            return Shield.named(
-                    settings.text("name").orElseGet(settings::componentName), Path.of(DEFAULT_STATE_DIRECTORY));
+            return Shield.named(name(settings), Path.of(DEFAULT_STATE_DIRECTORY));
         } catch (IllegalArgumentException e) {
             throw Settings.invalid("name", String.valueOf(e.getMessage()));
         }

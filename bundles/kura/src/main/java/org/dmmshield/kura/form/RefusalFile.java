@@ -22,7 +22,8 @@ import org.slf4j.LoggerFactory;
 
 /**
  * A form's memory of having asked second for a name or a pin. After a restart or an update the forms activate in any
- * order, so without it the second could win. It holds the settings of that moment, and lapses when one of them changes.
+ * order, so without it the second could win. It holds the settings of that moment, and lapses when one of them changes
+ * or the form gets what it asked for.
  */
 final class RefusalFile {
     private static final Logger LOG = LoggerFactory.getLogger(RefusalFile.class);

@@ -16,7 +16,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The shield of one form. Whatever the settings hold, it never throws, and never waits for the hardware. */
-final class ShieldSlot {
+final class ShieldSlot implements Claims.Claimant {
     private static final Logger LOG = LoggerFactory.getLogger(ShieldSlot.class);
 
     /** Where a shield's pins go, and how they are taken back. */
@@ -28,7 +28,10 @@ final class ShieldSlot {
 
     private final Claims claims;
     private final Outlet outlet;
-    private String form = "";
+    private volatile String form = "";
+    private volatile Optional<Claims.Conflict> refusedFor = Optional.empty();
+    private Runnable applyAgain = () -> {};
+    private String loggedError = "";
     private @Nullable RefusalFile refusalFile;
     private @Nullable Pins pins;
     private @Nullable Object identity;
@@ -40,27 +43,63 @@ final class ShieldSlot {
 
     /** Applies a form's settings, read by a function that refuses bad ones with an {@link IllegalArgumentException}. */
     void configure(Map<String, ?> properties, Function<Settings, Board> reader) {
+        synchronized (this) {
+            form = new Settings(properties).componentName();
+            claims.join(this);
+            refusedFor = Optional.empty();
+            applyAgain = () -> apply(properties, reader);
+            applyAgain.run();
+        }
+        claims.retryRefused();
+    }
+
+    @Override
+    public String name() {
+        return form;
+    }
+
+    @Override
+    public Optional<String> awaited() {
+        return refusedFor.map(Claims.Conflict::holder);
+    }
+
+    @Override
+    public synchronized void retry() {
+        if (refusedFor.isPresent()) {
+            applyAgain.run();
+            if (refusedFor.isEmpty()) {
+                LOG.info("The component {} is no longer refused: what it asked for is free.", Texts.quote(form));
+            }
+        }
+    }
+
+    private void apply(Map<String, ?> properties, Function<Settings, Board> reader) {
         Settings settings = new Settings(properties);
-        form = settings.componentName();
+        Optional<Claims.Conflict> before = refusedFor;
         RefusalFile refusal = useRefusalFile(properties);
         Shield shield;
         Optional<Claims.Conflict> earlier;
         try {
             shield = CommonSettings.named(settings);
             earlier = refusal.recall();
-            take(Map.of("name", nameClaim(shield)), earlier, refusal);
+            take(Map.of("name", nameClaim(shield)), earlier, before, refusal);
         } catch (IllegalArgumentException e) {
             // Not even a fault may appear under a name that is another form's.
             withdraw();
             claims.keepOnly(form, Set.of());
-            LOG.error("The component {} adds no shield. {}", Texts.quote(form), e.getMessage());
+            String error = String.valueOf(e.getMessage());
+            if (!error.equals(loggedError)) {
+                LOG.error("The component {} adds no shield. {}", Texts.quote(form), error);
+            }
+            loggedError = error;
             return;
         }
+        loggedError = "";
         Set<String> held = new HashSet<>(Set.of(nameClaim(shield)));
         try {
             Board board = reader.apply(settings);
             Map<String, String> wanted = board.claims();
-            take(wanted, earlier, refusal);
+            take(wanted, earlier, before, refusal);
             offer(board);
             held.addAll(wanted.values());
         } catch (IllegalArgumentException | ShieldException e) {
@@ -77,13 +116,19 @@ final class ShieldSlot {
 
     /** Takes the shield away. Unless the form was deleted it will be back, and its name and pins wait for it. */
     void deactivate(int reason) {
-        withdraw();
-        if (reason == ComponentConstants.DEACTIVATION_REASON_CONFIGURATION_DELETED) {
+        synchronized (this) {
+            claims.leave(this);
+            refusedFor = Optional.empty();
+            withdraw();
+            if (reason != ComponentConstants.DEACTIVATION_REASON_CONFIGURATION_DELETED) {
+                return;
+            }
             claims.keepOnly(form, Set.of());
             if (refusalFile != null) {
                 refusalFile.forget();
             }
         }
+        claims.retryRefused();
     }
 
     /** Leaves nothing behind in a former state folder. */
@@ -96,16 +141,22 @@ final class ShieldSlot {
         return next;
     }
 
-    /** Takes things, unless another form holds one of them or did when these settings were first applied. */
-    private void take(Map<String, String> things, Optional<Claims.Conflict> earlier, RefusalFile refusal) {
-        Optional<Claims.Conflict> conflict = earlier.filter(past -> things.containsValue(past.thing()));
-        if (conflict.isEmpty()) {
-            conflict = claims.take(form, things);
-            conflict.ifPresent(refusal::remember);
+    /** Takes things, unless another form holds one of them, or did before a restart and has yet to start. */
+    private void take(
+            Map<String, String> things,
+            Optional<Claims.Conflict> recorded,
+            Optional<Claims.Conflict> before,
+            RefusalFile refusal) {
+        Optional<Claims.Conflict> earlier = recorded.filter(past -> things.containsValue(past.thing()));
+        refusedFor = claims.take(form, things, earlier);
+        if (refusedFor.isEmpty()) {
+            earlier.ifPresent(past -> refusal.forget());
+            return;
         }
-        if (conflict.isPresent()) {
-            throw conflict.get().refusal();
+        if (!refusedFor.equals(earlier) && !refusedFor.equals(before)) {
+            refusal.remember(refusedFor.get());
         }
+        throw refusedFor.get().refusal();
     }
 
     /** Kura repeats unchanged settings, and those must not reopen the hardware. */

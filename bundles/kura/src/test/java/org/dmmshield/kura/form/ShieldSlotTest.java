@@ -1,10 +1,12 @@
 package org.dmmshield.kura.form;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.osgi.service.component.ComponentConstants.DEACTIVATION_REASON_CONFIGURATION_DELETED;
 import static org.osgi.service.component.ComponentConstants.DEACTIVATION_REASON_REFERENCE;
 
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.dmmshield.api.Unit;
 import org.dmmshield.api.board.Gpio;
@@ -261,8 +264,8 @@ class ShieldSlotTest {
         Form first = new Form("bench").gpio(Map.of());
         Form second = new Form("other").gpio(Map.of());
         assertThat(second.fault())
-                .startsWith("Setting pin.rli: GPIO 17 was already taken by the component \"bench\". Choose another.")
-                .endsWith("until its settings change.");
+                .startsWith("Setting pin.rli: GPIO 17 was already taken by the component \"bench\". Choose another")
+                .endsWith("until that one gives it up.");
 
         first.slot.deactivate(DEACTIVATION_REASON_CONFIGURATION_DELETED);
         second.gpio(Map.of("clock.half.period.us", 20, "name", "second"));
@@ -314,16 +317,15 @@ class ShieldSlotTest {
 
     @Test
     void aRefusalEndsWithAChangeOfSettingsOrWithItsForm() throws Exception {
-        Form first = new Form("bench").simulated(Map.of());
+        new Form("bench").simulated(Map.of());
         Form changed = new Form("changed").simulated(Map.of("name", "bench", "level", "1"));
         Form moved = new Form("moved").simulated(Map.of("name", "bench"));
         Form deleted = new Form("deleted").simulated(Map.of("name", "bench"));
-        first.slot.deactivate(DEACTIVATION_REASON_CONFIGURATION_DELETED);
         assertThat(changed.simulated(Map.of("name", "bench", "level", "1")).pins)
                 .isNull();
         assertThat(refusals()).hasSize(3);
 
-        changed.simulated(Map.of("name", "bench", "level", "2"));
+        changed.simulated(Map.of("name", "free", "level", "2"));
         moved.simulated(Map.of("state.directory", state.resolve("elsewhere").toString()));
         deleted.slot.deactivate(DEACTIVATION_REASON_CONFIGURATION_DELETED);
 
@@ -351,6 +353,87 @@ class ShieldSlotTest {
 
         assertThat(new Form("other").gpio(Map.of()).fault()).contains("already taken");
         assertThat(log.problems()).singleElement().asString().contains("may take GPIO 17 after a restart");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aNameIsHandedOverInEitherOrderAndStaysAfterARestartInEitherOrder(boolean newFirst) {
+        Form old = new Form("old").simulated(Map.of("name", "main"));
+        Form next = new Form("new").simulated(Map.of("name", "spare"));
+
+        inOrder(newFirst, () -> next.simulated(Map.of("name", "main")), () -> old.simulated(Map.of("name", "retired")));
+        assertThat(List.of(next.pins.shield().name(), old.pins.shield().name())).containsExactly("main", "retired");
+
+        List.of(old, next).forEach(form -> form.slot.deactivate(DEACTIVATION_REASON_REFERENCE));
+        claims = new Claims();
+        assertThat(new Form("new").simulated(Map.of("name", "main")).pins).isInstanceOf(SimulatedPins.class);
+    }
+
+    @Test
+    void twoFormsSwapTheirNamesAndPins() {
+        Form a = new Form("a").gpio(wiredFrom(2, "left"));
+        Form b = new Form("b").gpio(wiredFrom(12, "right"));
+
+        a.gpio(wiredFrom(12, "left"));
+        b.gpio(wiredFrom(2, "right"));
+        assertThat(List.of(a.pins, b.pins)).noneMatch(UnusablePins.class::isInstance);
+
+        b.gpio(wiredFrom(12, "left"));
+        a.gpio(wiredFrom(2, "right"));
+        assertThat(List.of(a.pins, b.pins))
+                .noneMatch(UnusablePins.class::isInstance)
+                .extracting(pins -> pins.shield().name())
+                .containsExactly("right", "left");
+    }
+
+    @Test
+    void aDeletedFormsNameGoesToTheFirstThatWaitsAndStaysThereAfterARestart() {
+        Form old = new Form("main").gpio(Map.of());
+        Form next = new Form("new").gpio(Map.of("name", "main"));
+        Form late = new Form("late").simulated(Map.of("name", "main"));
+
+        old.slot.deactivate(DEACTIVATION_REASON_CONFIGURATION_DELETED);
+        assertThat(next.pins).isNotNull().isNotInstanceOf(UnusablePins.class);
+        assertThat(late.pins).isNull();
+
+        claims = new Claims();
+        Form lateAgain = new Form("late").simulated(Map.of("name", "main"));
+        claims.forgetAllBut(Set.of("new", "late"));
+        assertThat(new Form("new").gpio(Map.of("name", "main")).pins).isNotNull();
+        assertThat(lateAgain.pins).isNull();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"renamed", "deleted", "unchanged"})
+    void aRefusalOfTheFirstReleaseStandsOnlyWhileItsHolderWantsTheName(String holder) throws Exception {
+        String file = "22af645d-1859-3b5c-a6da-0c484f1f37ea.properties";
+        try (InputStream released = getClass().getResourceAsStream("refusal-1/" + file)) {
+            Files.writeString(
+                    Files.createDirectory(state.resolve("refused")).resolve(file),
+                    new String(released.readAllBytes(), UTF_8).replace("/var/lib/dmmshield", state.toString()));
+        }
+        Form next = new Form("new").simulated(Map.of("name", "main"));
+        assertThat(next.pins).isNull();
+
+        switch (holder) {
+            case "deleted" -> claims.forgetAllBut(Set.of("new"));
+            case "renamed" -> new Form("old").simulated(Map.of("name", "retired"));
+            default -> new Form("old").simulated(Map.of("name", "main"));
+        }
+
+        assertThat(next.pins == null).isEqualTo(holder.equals("unchanged"));
+        assertThat(refusals()).hasSize(holder.equals("unchanged") ? 1 : 0);
+    }
+
+    private static void inOrder(boolean asGiven, Runnable first, Runnable second) {
+        (asGiven ? List.of(first, second) : List.of(second, first)).forEach(Runnable::run);
+    }
+
+    private static Map<String, Object> wiredFrom(int firstPin, String name) {
+        Map<String, Object> settings = new HashMap<>(Map.of("name", name));
+        List<String> keys = List.of("rli", "rlu", "rld", "cs.eeprom", "cs.dmm", "do", "di", "clk");
+        keys.forEach(key -> settings.put("pin." + key, firstPin + keys.indexOf(key)));
+        return settings;
     }
 
     private List<Path> refusals() throws Exception {
