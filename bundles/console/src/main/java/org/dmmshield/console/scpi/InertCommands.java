@@ -5,22 +5,22 @@ import java.util.OptionalDouble;
 import org.dmmshield.console.instrument.Ascii;
 import org.dmmshield.console.instrument.CommandRefusal;
 import org.dmmshield.console.instrument.ErrorCode;
-import org.dmmshield.console.instrument.InertSettings.Key;
+import org.dmmshield.console.instrument.InertSettings;
 
 /** Commands for parts that a bench meter has and a shield lacks. They are checked and read back, and do nothing. */
 final class InertCommands {
-    private static final Key DISPLAY = new Key("display", true, false);
-    private static final Key TEXT = new Key("text", Ascii.quoted(""), false);
-    private static final Key VIEW = new Key("view", "NUM", false);
-    private static final Key BRIGHTNESS = new Key("brightness", 1.0, true);
-    private static final Key CONTRAST = new Key("contrast", 1.0, true);
-    private static final Key LABEL = new Key("label", Ascii.quoted(""), true);
-    private static final Key BEEPER = new Key("beeper", true, true);
-    private static final Key MAINS = new Key("mains", 50, true);
-    private static final Key CLEAR_AT_POWER_ON = new Key("clear at power-on", true, true);
-    private static final Key AUTOZERO = new Key("autozero", true, false);
-    private static final Key HIGH_IMPEDANCE = new Key("high impedance", false, false);
-    private static final Key FILTER = new Key("AC filter", 20.0, false);
+    private static final InertSettings.Key DISPLAY = new InertSettings.Key("display", true, false);
+    private static final InertSettings.Key TEXT = new InertSettings.Key("text", Ascii.quoted(""), false);
+    private static final InertSettings.Key VIEW = new InertSettings.Key("view", "NUM", false);
+    private static final InertSettings.Key BRIGHTNESS = new InertSettings.Key("brightness", 1.0, true);
+    private static final InertSettings.Key CONTRAST = new InertSettings.Key("contrast", 1.0, true);
+    private static final InertSettings.Key LABEL = new InertSettings.Key("label", Ascii.quoted(""), true);
+    private static final InertSettings.Key BEEPER = new InertSettings.Key("beeper", true, true);
+    private static final InertSettings.Key MAINS = new InertSettings.Key("mains", 50, true);
+    private static final InertSettings.Key CLEAR_AT_POWER_ON = new InertSettings.Key("clear at power-on", true, true);
+    private static final InertSettings.Key AUTOZERO = new InertSettings.Key("autozero", true, false);
+    private static final InertSettings.Key HIGH_IMPEDANCE = new InertSettings.Key("high impedance", false, false);
+    private static final InertSettings.Key FILTER = new InertSettings.Key("AC filter", 20.0, false);
 
     private static final Bounds FRACTION = new Bounds(0, 1, 1);
     private static final Bounds FILTERS = new Bounds(3, 200, 20);
@@ -79,7 +79,7 @@ final class InertCommands {
         }
     }
 
-    private static void add(CommandTable table, String header, String parameter, Key key, Parser parser) {
+    private static void add(CommandTable table, String header, String parameter, InertSettings.Key key, Parser parser) {
         table.command(
                 header + " " + parameter, call -> call.instrument().inert().set(key, parser.parse(call.first())));
         table.query(header + "?", call -> call.instrument().inert().get(key));
