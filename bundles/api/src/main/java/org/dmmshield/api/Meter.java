@@ -61,17 +61,8 @@ public interface Meter {
         return Optional.empty();
     }
 
-    /** Returns what the meter has had to make up for since it started. It never touches the bus. */
-    Counters counters();
-
-    /**
-     * Trouble that was no fault.
-     *
-     * @param retries reads of either chip that held a bit error, and were put right by reading again
-     * @param lostConversions results that a stream missed because the host did not fetch them in time
-     * @param droppedReadings readings that a stream's consumer did not take in time
-     */
-    record Counters(long retries, long lostConversions, long droppedReadings) {}
+    /** Returns how the shield is doing. It never touches the bus or waits for it, and answers in every state. */
+    Health health();
 
     /**
      * Takes the meter for one user alone.

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.calibration.files.BoardFiles;
 import org.dmmshield.calibration.files.Disk;
@@ -14,13 +14,13 @@ import org.dmmshield.support.Texts;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Finds and locks the boards' folders in a state directory. It is for one thread at a time. */
+/** Finds and locks the boards' folders in a state directory. */
 final class BoardFolders {
     private static final Logger LOG = LoggerFactory.getLogger(BoardSynchronizer.class);
 
     private final Disk disk;
     private final Path stateDirectory;
-    private final Set<String> warned = new HashSet<>();
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
     BoardFolders(Disk disk, Path stateDirectory) {
         this.disk = disk;

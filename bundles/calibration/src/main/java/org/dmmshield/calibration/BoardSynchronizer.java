@@ -17,9 +17,11 @@ import org.dmmshield.api.board.Timeline;
 import org.dmmshield.api.calibration.Backup;
 import org.dmmshield.api.calibration.Caller;
 import org.dmmshield.api.calibration.Coefficients;
+import org.dmmshield.api.calibration.KnownBoard;
 import org.dmmshield.api.calibration.Progress;
 import org.dmmshield.api.calibration.SaveReport;
 import org.dmmshield.calibration.files.BoardFiles;
+import org.dmmshield.calibration.files.KnownFolder;
 import org.dmmshield.calibration.files.SaveRecord;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -43,6 +45,7 @@ final class BoardSynchronizer {
     private final Shield shield;
     private final Timeline timeline;
     private final Set<String> warned = new HashSet<>();
+    private volatile Optional<KnownBoard> lastMet = Optional.empty();
 
     BoardSynchronizer(BoardEeprom chip, BoardFolders folders, Shield shield, Timeline timeline) {
         this.chip = chip;
@@ -51,9 +54,14 @@ final class BoardSynchronizer {
         this.timeline = timeline;
     }
 
+    /** Returns the board that was admitted or backed up last. Any thread may ask. */
+    Optional<KnownBoard> known() {
+        return lastMet;
+    }
+
     /** Settles any journal and backs the board up. Trouble with the disk never stops a reading. */
     Board admit(EepromImage image) throws ShieldException {
-        Board board = new Board(image, folders.of(image), Optional.empty());
+        Board board = meet(image);
         try {
             Optional<SaveRecord> journal = board.files().journal();
             if (journal.isPresent()) {
@@ -71,7 +79,7 @@ final class BoardSynchronizer {
 
     /** Backs the board up, and leaves a journal for {@link #admit}, as settling it may write to the chip. */
     Backup backUp(EepromImage image) throws ShieldException {
-        Board board = new Board(image, folders.of(image), Optional.empty());
+        Board board = meet(image);
         try {
             board.files().backUpOnce(image.bytes(), timeline.now());
             if (board.files().journal().isEmpty()) {
@@ -131,6 +139,12 @@ final class BoardSynchronizer {
             warnings.accept("This save has no report, so the history lacks who made it, its runs and their dates. "
                     + BoardFolders.trouble(board.files(), e));
         }
+    }
+
+    private Board meet(EepromImage image) {
+        BoardFiles files = folders.of(image);
+        lastMet = Optional.of(new KnownFolder(files, image.serial().content()));
+        return new Board(image, files, Optional.empty());
     }
 
     /** A valid block is never overwritten: it is the old one, the new one, or one that was made on another host. */

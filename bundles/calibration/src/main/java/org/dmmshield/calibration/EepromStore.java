@@ -20,6 +20,7 @@ import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.calibration.Caller;
 import org.dmmshield.api.calibration.Coefficients;
 import org.dmmshield.api.calibration.GainChange;
+import org.dmmshield.api.calibration.KnownBoard;
 import org.dmmshield.api.calibration.Progress;
 import org.dmmshield.api.calibration.SaveResult;
 import org.dmmshield.api.calibration.SavedCalibration;
@@ -83,6 +84,11 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
     @Override
     public Bus bus() {
         return bus;
+    }
+
+    @Override
+    public Optional<KnownBoard> knownBoard() {
+        return keeper.known();
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.dmmshield.api.Health;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Meter;
 import org.dmmshield.api.Reading;
@@ -55,8 +56,8 @@ final class HeldMeter implements Meter {
     }
 
     @Override
-    public Counters counters() {
-        return new Counters(0, 0, 0);
+    public Health health() {
+        throw new UnsupportedOperationException();
     }
 
     @Override

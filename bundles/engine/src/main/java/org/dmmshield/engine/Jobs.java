@@ -34,7 +34,7 @@ final class Jobs {
     private final Shield shield;
     private final Timeline timeline;
     private final long patienceNanos;
-    private final Losses losses;
+    private final MeterHealth health;
     private final Set<Job> line = new LinkedHashSet<>();
     private final AtomicLong singleReadings = new AtomicLong();
     private final Rangers rangers = new Rangers();
@@ -47,8 +47,8 @@ final class Jobs {
     private long lastSignOfLife = System.nanoTime();
 
     /** After {@code patience} with no sign of the worker, waiting users get a fault. */
-    Jobs(Shield shield, Timeline timeline, Duration patience, Losses losses) {
-        this.losses = losses;
+    Jobs(Shield shield, Timeline timeline, Duration patience, MeterHealth health) {
+        this.health = health;
         this.shield = shield;
         this.timeline = timeline;
         this.uses = new UseLog(timeline, this::isStreaming);
@@ -60,7 +60,8 @@ final class Jobs {
                 ? measurement.by(Thread.currentThread().getName())
                 : measurement;
         uses.begin(named);
-        Job job = new Job(named, single, timeline.nanos(), single ? singleReadings : new AtomicLong(), held, losses);
+        Job job = new Job(
+                named, single, timeline.nanos(), single ? singleReadings : new AtomicLong(), held, health.losses());
         if (closed) {
             job.deliver(fault(job, STOPPED), timeline.nanos());
         } else {
@@ -89,6 +90,7 @@ final class Jobs {
                 if (patienceLeft > 0) {
                     TimeUnit.NANOSECONDS.timedWait(this, patienceLeft);
                 } else {
+                    health.fault().stuck(STUCK);
                     finish(job, fault(job, STUCK));
                 }
                 reading = job.take();
@@ -151,7 +153,7 @@ final class Jobs {
     synchronized void offer(Conversion conversion) {
         last = Optional.of(conversion);
         if (line.stream().anyMatch(job -> job.misses(conversion))) {
-            losses.countConversions(conversion.timing().missed());
+            health.losses().countConversions(conversion.timing().missed());
         }
         Set<Range> accepting = rangers.accepting(
                 conversion,
@@ -213,6 +215,7 @@ final class Jobs {
         lease().filter(job::holds).ifPresent(Lease::renew);
         job.deliver(reading, timeline.nanos());
         uses.add(job.measurement(), reading);
+        health.delivered(job.measurement(), reading);
         line.remove(job);
         if (!job.isSingle()) {
             line.add(job);

@@ -18,7 +18,8 @@ import org.dmmshield.engine.check.Converter;
  *
  * @param patience how long a step waits for the meter's worker to let go
  */
-record MeterChecker(CalibrationStore store, Hy3131 chip, Jobs jobs, ConverterLock lock, Duration patience)
+record MeterChecker(
+        CalibrationStore store, Hy3131 chip, Jobs jobs, ConverterLock lock, Duration patience, MeterHealth health)
         implements Checker {
     @Override
     public CheckRun start() throws ShieldException {
@@ -53,6 +54,11 @@ record MeterChecker(CalibrationStore store, Hy3131 chip, Jobs jobs, ConverterLoc
             @Override
             public boolean renew() {
                 return renewal.getAsBoolean();
+            }
+
+            @Override
+            public void record(CheckReport report) {
+                health.checked(report);
             }
 
             @Override

@@ -20,6 +20,7 @@ final class MeterLoop implements Worker.Task {
     private final Timeline timeline;
     private final Hy3131 chip;
     private final ConverterLock lock;
+    private final MeterHealth health;
     private final StandingFault trouble;
     private final RelayWear wear;
     private final RetryWatch retries;
@@ -33,20 +34,29 @@ final class MeterLoop implements Worker.Task {
     /** Whether both chips have answered since the start or the last fault. Until then, no scale is set. */
     private boolean wiresWork;
 
-    MeterLoop(CalibrationStore store, Hy3131 chip, Jobs jobs, ConverterLock lock) {
+    MeterLoop(CalibrationStore store, Hy3131 chip, Jobs jobs, ConverterLock lock, MeterHealth health) {
+        this.health = health;
         this.store = store;
         this.jobs = jobs;
         this.lock = lock;
         timeline = store.bus().timeline();
         this.chip = chip;
         retries = new RetryWatch(store.bus().shield().name(), timeline);
-        trouble = new StandingFault(store.bus().shield().name(), timeline);
+        trouble = health.fault();
         wear = new RelayWear(store.bus().shield().name(), timeline);
         greeted = timeline.isVirtual();
     }
 
     @Override
     public void run() throws InterruptedException {
+        try {
+            measure();
+        } finally {
+            health.write();
+        }
+    }
+
+    private void measure() throws InterruptedException {
         while (!Thread.interrupted()) {
             if (greeted) {
                 jobs.awaitWork();
@@ -133,6 +143,7 @@ final class MeterLoop implements Worker.Task {
         if (run == null || !run.setting().equals(setting)) {
             run = new Run(chip, store, setting, ++runs);
             wear.note(setting.scale());
+            health.scaleSet();
             greeted = true;
         }
         Conversion conversion = run.next();
@@ -141,5 +152,6 @@ final class MeterLoop implements Worker.Task {
         }
         retries.note(chip.retries());
         jobs.offer(conversion);
+        health.converted(setting.scale());
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.dmmshield.api.Health;
 import org.dmmshield.api.History;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Meter;
@@ -26,20 +27,19 @@ public final class ShieldMeter implements Meter, AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(15);
 
     private final String name;
-    private final Hy3131 chip;
-    private final Losses losses;
+    private final MeterHealth health;
     private final Jobs jobs;
     private final Checker checker;
     private final Worker worker;
 
     private ShieldMeter(CalibrationStore store, Duration patience) {
         name = store.bus().shield().name();
-        chip = new Hy3131(store.bus());
-        losses = new Losses(name);
-        jobs = new Jobs(store.bus().shield(), store.bus().timeline(), patience, losses);
+        Hy3131 chip = new Hy3131(store.bus());
+        health = new MeterHealth(store, chip);
+        jobs = new Jobs(store.bus().shield(), store.bus().timeline(), patience, health);
         ConverterLock lock = new ConverterLock();
-        checker = new MeterChecker(store, chip, jobs, lock, patience);
-        worker = new Worker("DMM Shield meter " + name, new MeterLoop(store, chip, jobs, lock));
+        checker = new MeterChecker(store, chip, jobs, lock, patience, health);
+        worker = new Worker("DMM Shield meter " + name, new MeterLoop(store, chip, jobs, lock, health));
     }
 
     /** Starts a meter on the store's bus. It returns without waiting for the hardware. */
@@ -92,8 +92,8 @@ public final class ShieldMeter implements Meter, AutoCloseable {
     }
 
     @Override
-    public Counters counters() {
-        return new Counters(chip.retries(), losses.conversions(), losses.readings());
+    public Health health() {
+        return health.now();
     }
 
     @Override

@@ -1,11 +1,14 @@
 package org.dmmshield.engine;
 
+import java.time.Instant;
+import java.util.Optional;
+import org.dmmshield.api.Health;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Timeline;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A meter's present fault: logged once, and retried ever more slowly. */
+/** A meter's present fault: logged once, and retried ever more slowly. Any thread may use it. */
 final class StandingFault {
     private static final Logger LOG = LoggerFactory.getLogger(StandingFault.class);
     private static final long FIRST_PAUSE_NANOS = 250_000_000;
@@ -14,6 +17,8 @@ final class StandingFault {
     private final String shield;
     private final Timeline timeline;
     private String error = "";
+    private Optional<Instant> since = Optional.empty();
+    private long count;
     private long pause;
     private long retryAt;
 
@@ -22,16 +27,25 @@ final class StandingFault {
         this.timeline = timeline;
     }
 
-    String error() {
+    synchronized Optional<Health.Fault> standing() {
+        return since.map(time -> new Health.Fault(time, error));
+    }
+
+    /** Returns how often a fault has begun. */
+    synchronized long count() {
+        return count;
+    }
+
+    synchronized String error() {
         return error;
     }
 
     /** Returns how long it is until the next attempt; 0 if it is due or nothing is wrong. */
-    long nanosToRetry() {
+    synchronized long nanosToRetry() {
         return pause == 0 ? 0 : Math.max(0, retryAt - timeline.nanos());
     }
 
-    void failed(Throwable cause) {
+    synchronized void failed(Throwable cause) {
         boolean expected = cause instanceof ShieldException;
         String message =
                 expected ? String.valueOf(cause.getMessage()) : "Unexpected " + cause + ". See the gateway's log.";
@@ -43,16 +57,33 @@ final class StandingFault {
                 LOG.error("Shield {} failed unexpectedly", shield, cause);
             }
         }
-        error = message;
+        stand(message);
         pause = Math.min(LONGEST_PAUSE_NANOS, Math.max(FIRST_PAUSE_NANOS, 2 * pause));
         retryAt = timeline.nanos() + pause;
     }
 
-    void worked() {
-        if (pause != 0) {
+    /** Notes a fault of the worker itself, which needs no pause before its next attempt. */
+    synchronized void stuck(String message) {
+        if (!message.equals(error)) {
+            LOG.warn("Shield {}: {}", shield, message);
+        }
+        stand(message);
+    }
+
+    synchronized void worked() {
+        if (since.isPresent()) {
             LOG.info("Shield {} works again.", shield);
         }
         error = "";
+        since = Optional.empty();
         pause = 0;
+    }
+
+    private void stand(String message) {
+        if (since.isEmpty()) {
+            since = Optional.of(timeline.now());
+            count++;
+        }
+        error = message;
     }
 }

@@ -50,7 +50,7 @@ class BitErrorsTest {
             assertThat(reading.calibration()).hasValue(CalibrationSource.USER);
         });
         assertThat(bench.board.counters().relayOperations()).isEqualTo(1);
-        assertThat(bench.meter.counters().retries()).isGreaterThan(100);
+        assertThat(bench.meter.health().counters().retries()).isGreaterThan(100);
         assertThat(log.problems()).singleElement().asString().contains("bit errors", "slower bus clock");
     }
 
@@ -110,7 +110,7 @@ class BitErrorsTest {
         bench.board.apply(new Signal(Signal.Shape.SINE, Unit.VOLT, 0, 4, Duration.ofSeconds(20)));
         MeterRig.take(bench.meter.stream(VOLTS), 1000);
 
-        assertThat(bench.meter.counters().retries()).isZero();
+        assertThat(bench.meter.health().counters().retries()).isZero();
         assertThat(log.problems()).isEmpty();
     }
 }

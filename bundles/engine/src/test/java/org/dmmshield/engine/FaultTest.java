@@ -160,6 +160,7 @@ class FaultTest {
         bench.after(1, freed::join);
         try (ShieldMeter impatient = ShieldMeter.start(new EepromStore(bench.bus), Duration.ofMillis(1))) {
             assertThat(impatient.read(VOLTS).error().orElseThrow()).contains("stuck in a call to the pins");
+            assertThat(impatient.health().fault().orElseThrow().error()).contains("stuck in a call to the pins");
         } finally {
             freed.complete(null);
         }

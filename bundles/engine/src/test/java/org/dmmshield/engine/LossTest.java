@@ -49,7 +49,7 @@ class LossTest {
 
         long conversions = bench.board.counters().conversions() - before;
         assertThat(last.sequence() - first).isBetween(conversions, conversions + 2);
-        assertThat(bench.meter.counters().lostConversions()).isEqualTo(last.sequence() - first - 1000);
+        assertThat(bench.meter.health().counters().lostConversions()).isEqualTo(last.sequence() - first - 1000);
         assertThat(log.problems()).singleElement().asString().contains("logger", "conversions");
     }
 
@@ -69,7 +69,7 @@ class LossTest {
             bench.idle(Duration.ofMillis(i < 20 ? 0 : 1000));
         }
 
-        assertThat(bench.meter.counters().lostConversions()).isZero();
+        assertThat(bench.meter.health().counters().lostConversions()).isZero();
         assertThat(log.problems()).isEmpty();
     }
 
@@ -78,7 +78,7 @@ class LossTest {
         bench.meter.stream(FAST.by("sluggard"));
         MeterRig.take(bench.meter.stream(FAST), ReadingStream.CAPACITY + 44);
 
-        assertThat(bench.meter.counters().droppedReadings()).isEqualTo(44);
+        assertThat(bench.meter.health().counters().droppedReadings()).isEqualTo(44);
         assertThat(log.problems()).singleElement().asString().contains("sluggard", "dropped");
     }
 

@@ -19,6 +19,7 @@ import org.dmmshield.transport.PinBus;
 final class MeterRig implements AutoCloseable {
     final SimulatedBoard board;
     final PinBus bus;
+    final EepromStore store;
     final ShieldMeter meter;
 
     MeterRig() {
@@ -32,7 +33,8 @@ final class MeterRig implements AutoCloseable {
     MeterRig(SimulatedBoard board) {
         this.board = board;
         bus = new PinBus(board.pins());
-        meter = ShieldMeter.start(new EepromStore(bus));
+        store = new EepromStore(bus);
+        meter = ShieldMeter.start(store);
     }
 
     void apply(double value, Scale scale) {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Predicate;
 import org.dmmshield.api.ShieldException;
@@ -39,6 +40,7 @@ public final class PinBus implements Bus, AutoCloseable {
     private final ReentrantLock lock = new ReentrantLock(true);
 
     private final Rereads rereads = new Rereads();
+    private final AtomicLong relayPulls = new AtomicLong();
     private @Nullable Link link;
     private Set<Line> wantedRelays = Set.of();
     private boolean lastWriteUnfinished;
@@ -125,6 +127,11 @@ public final class PinBus implements Bus, AutoCloseable {
     @Override
     public long retries() {
         return rereads.retries();
+    }
+
+    @Override
+    public long relayOperations() {
+        return 2 * relayPulls.get();
     }
 
     @Override
@@ -225,7 +232,7 @@ public final class PinBus implements Bus, AutoCloseable {
                     wires,
                     new Hy3131Frames(wires),
                     new MicrowireFrames(wires, timeline()),
-                    new Relays(open, timeline()));
+                    new Relays(open, timeline(), relayPulls));
             // The last owner may have let go in mid-frame a moment ago.
             timeline().spin(shield().halfPeriod().toNanos());
             // Enabled writes outlive a restart of the host.

@@ -2,6 +2,7 @@ package org.dmmshield.transport;
 
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Line;
 import org.dmmshield.api.board.OpenPins;
@@ -15,9 +16,11 @@ final class Relays {
 
     private final OpenPins pins;
     private final Timeline timeline;
+    private final AtomicLong pulls;
     private Set<Line> pulled = Set.of();
 
-    Relays(OpenPins pins, Timeline timeline) {
+    Relays(OpenPins pins, Timeline timeline, AtomicLong pulls) {
+        this.pulls = pulls;
         this.pins = pins;
         this.timeline = timeline;
     }
@@ -33,6 +36,7 @@ final class Relays {
         drive(pulled, false);
         timeline.spin(RELEASE_NANOS);
         drive(wanted, true);
+        pulls.addAndGet(wanted.size());
         pulled = wanted;
     }
 

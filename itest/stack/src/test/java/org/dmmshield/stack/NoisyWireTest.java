@@ -46,7 +46,7 @@ class NoisyWireTest {
                             / Duration.ofMillis(400).toNanos()))
                     .as("conversions, each delivered or shown as lost")
                     .isEqualTo(last.sequence() - 1);
-            assertThat(stack.meter.counters().lostConversions()).isLessThan(10);
+            assertThat(stack.meter.health().counters().lostConversions()).isLessThan(10);
         }
     }
 }

@@ -65,7 +65,7 @@ class SoakTest {
             stack.close();
         }
         assertThat(faults.get()).isGreaterThan(3_000);
-        assertThat(stack.meter.counters().retries()).isGreaterThan(3_000);
+        assertThat(stack.meter.health().counters().retries()).isGreaterThan(3_000);
         assertThat(values.get()).isGreaterThan(900_000);
         assertThat(stack.board.counters().eepromWordWrites()).isZero();
     }

@@ -51,6 +51,14 @@ public interface Bus {
     }
 
     /**
+     * Returns how often this bus has moved a relay. A pull counts for its release too, which may come when nobody is left to
+     * count it. Any thread may ask, and never waits.
+     */
+    default long relayOperations() {
+        return 0;
+    }
+
+    /**
      * Writes one EEPROM word and reads it back. The chip accepts writes during this call only.
      *
      * @throws IllegalArgumentException if the address is past {@link #LAST_WRITABLE_WORD}

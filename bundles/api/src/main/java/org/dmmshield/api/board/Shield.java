@@ -15,9 +15,15 @@ import org.dmmshield.api.MeterFunction;
  * @param halfPeriod half a period of the bus clock
  * @param leadResistance of the shorted test leads in ohms, which is the zero point of a calibration of ohms
  * @param functions what the probes are wired for; the meter refuses any other
+ * @param calibrationInterval how long a calibration is good for; a scale that is due still measures
  */
 public record Shield(
-        String name, Path stateDirectory, Duration halfPeriod, double leadResistance, Set<MeterFunction> functions) {
+        String name,
+        Path stateDirectory,
+        Duration halfPeriod,
+        double leadResistance,
+        Set<MeterFunction> functions,
+        Optional<Duration> calibrationInterval) {
     /** The lead resistance that Digilent's library assumes. */
     public static final double DEFAULT_LEAD_RESISTANCE = 0.05;
     /** The half-period of Digilent's library. The limit of the board's isolation barrier is not published. */
@@ -28,6 +34,9 @@ public record Shield(
 
     /** The longest half-period. */
     public static final Duration MAX_HALF_PERIOD = Duration.ofNanos(100_000);
+
+    /** The longest calibration interval, in days. */
+    public static final int MAX_CALIBRATION_DAYS = 3650;
 
     /** Checks each setting. */
     public Shield {
@@ -43,7 +52,21 @@ public record Shield(
         if (functions.isEmpty()) {
             throw new IllegalArgumentException("A shield needs at least one function.");
         }
+        if (!calibrationInterval.map(Shield::isInterval).orElse(true)) {
+            throw new IllegalArgumentException(
+                    "The calibration interval is 1 to " + MAX_CALIBRATION_DAYS + " whole days.");
+        }
         functions = Set.copyOf(functions);
+    }
+
+    /** Creates one with no calibration interval. */
+    public Shield(
+            String name,
+            Path stateDirectory,
+            Duration halfPeriod,
+            double leadResistance,
+            Set<MeterFunction> functions) {
+        this(name, stateDirectory, halfPeriod, leadResistance, functions, Optional.empty());
     }
 
     /** Returns a shield with default settings. */
@@ -54,17 +77,23 @@ public record Shield(
 
     /** Returns this shield with another bus clock. */
     public Shield withHalfPeriod(Duration duration) {
-        return new Shield(name, stateDirectory, duration, leadResistance, functions);
+        return new Shield(name, stateDirectory, duration, leadResistance, functions, calibrationInterval);
     }
 
     /** Returns this shield with other test leads. */
     public Shield withLeadResistance(double ohms) {
-        return new Shield(name, stateDirectory, halfPeriod, ohms, functions);
+        return new Shield(name, stateDirectory, halfPeriod, ohms, functions, calibrationInterval);
     }
 
     /** Returns this shield, limited to some functions. */
     public Shield withFunctions(Set<MeterFunction> allowed) {
-        return new Shield(name, stateDirectory, halfPeriod, leadResistance, allowed);
+        return new Shield(name, stateDirectory, halfPeriod, leadResistance, allowed, calibrationInterval);
+    }
+
+    /** Returns this shield with a calibration interval of so many days, or with none for 0. */
+    public Shield withCalibrationDays(int days) {
+        Optional<Duration> interval = days == 0 ? Optional.empty() : Optional.of(Duration.ofDays(days));
+        return new Shield(name, stateDirectory, halfPeriod, leadResistance, functions, interval);
     }
 
     /** Returns why a function must not be used on this shield, if it must not. */
@@ -74,5 +103,10 @@ public record Shield(
                 : Optional.of(function + " is refused: this shield's probes are wired for "
                         + functions.stream().sorted().map(MeterFunction::name).collect(Collectors.joining(", "))
                         + " only. See its setting \"functions\".");
+    }
+
+    private static boolean isInterval(Duration interval) {
+        long days = interval.toDays();
+        return days >= 1 && days <= MAX_CALIBRATION_DAYS && interval.equals(Duration.ofDays(days));
     }
 }

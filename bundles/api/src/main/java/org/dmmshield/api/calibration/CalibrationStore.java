@@ -3,6 +3,7 @@ package org.dmmshield.api.calibration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.dmmshield.api.Meter;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
@@ -51,6 +52,9 @@ public interface CalibrationStore {
 
     /** Returns the bus that this store reads. A meter uses it too, so it never pairs two boards by mistake. */
     Bus bus();
+
+    /** Returns the board that was read last, if any was. It touches neither a pin nor the disk, and never waits. */
+    Optional<KnownBoard> knownBoard();
 
     /** Returns the calibration in use. It touches the bus only if the board has not been read yet. */
     Calibration current() throws ShieldException;

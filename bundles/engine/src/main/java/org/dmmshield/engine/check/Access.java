@@ -1,6 +1,7 @@
 package org.dmmshield.engine.check;
 
 import org.dmmshield.api.ShieldException;
+import org.dmmshield.api.check.CheckReport;
 
 /** One run's right to a meter's converter. */
 public interface Access extends AutoCloseable {
@@ -16,4 +17,7 @@ public interface Access extends AutoCloseable {
 
     @Override
     void close();
+
+    /** Makes a report the shield's last check. */
+    void record(CheckReport report);
 }

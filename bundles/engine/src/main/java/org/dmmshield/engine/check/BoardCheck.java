@@ -14,6 +14,7 @@ import org.dmmshield.api.check.CheckReport;
 import org.dmmshield.api.check.CheckRun;
 import org.dmmshield.api.check.Step;
 import org.dmmshield.api.check.StepResult;
+import org.dmmshield.api.check.Verdict;
 import org.dmmshield.api.simulation.Simulation;
 
 /** One run of the check. Its steps run on the caller's thread, with the converter borrowed from the meter. */
@@ -23,6 +24,7 @@ public final class BoardCheck implements CheckRun {
     private final Access access;
     private final Findings findings;
     private final SimulatedProbes probes = new SimulatedProbes();
+    private boolean recorded;
 
     public BoardCheck(CalibrationStore store, Access access) {
         this.store = store;
@@ -52,13 +54,17 @@ public final class BoardCheck implements CheckRun {
         Finding finding = attempt(step, progress);
         requireOpen();
         findings.put(step, finding);
+        recordIfTelling();
         return findings.result(step).orElseThrow();
     }
 
     @Override
     public StepResult skip(Step step) {
-        access.renew();
+        boolean open = access.renew();
         findings.skip(step);
+        if (open) {
+            recordIfTelling();
+        }
         return findings.result(step).orElseThrow();
     }
 
@@ -84,6 +90,15 @@ public final class BoardCheck implements CheckRun {
     public void close() {
         probes.putBack();
         access.close();
+    }
+
+    /** A check that is given up with nothing found, as a self-test is, must not hide the result of a whole one. */
+    private void recordIfTelling() {
+        CheckReport report = report();
+        recorded |= next().isEmpty() || report.verdict() == Verdict.FAULTY;
+        if (recorded) {
+            access.record(report);
+        }
     }
 
     private void requireOpen() throws ShieldException {
