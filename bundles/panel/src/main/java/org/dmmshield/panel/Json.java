@@ -12,6 +12,12 @@ import java.util.Optional;
 final class Json {
     private final JsonObject object = new JsonObject();
 
+    static Json of(Map<?, ?> fields) {
+        Json json = new Json();
+        fields.forEach((key, field) -> json.with(key.toString(), field));
+        return json;
+    }
+
     /** Takes a number, a boolean, another {@code Json}, a map, a collection or an optional of those, or anything else as text. */
     Json with(String key, Object value) {
         if (value instanceof Optional<?> optional) {
@@ -32,9 +38,7 @@ final class Json {
             return nested.object;
         }
         if (value instanceof Map<?, ?> fields) {
-            Json nested = new Json();
-            fields.forEach((key, field) -> nested.with(key.toString(), field));
-            return nested.object;
+            return of(fields).object;
         }
         if (value instanceof Collection<?> items) {
             JsonArray array = new JsonArray();

@@ -6,16 +6,13 @@ import static org.dmmshield.support.MeasuringSetting.LEADS;
 import static org.dmmshield.support.MeasuringSetting.SENSOR;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Meter;
-import org.dmmshield.api.MeterFunction;
 import org.dmmshield.api.Range;
 import org.dmmshield.api.Sensor;
 import org.dmmshield.api.Unit;
-import org.dmmshield.api.Use;
 import org.dmmshield.api.simulation.Signal;
 import org.dmmshield.api.simulation.Simulation;
 import org.dmmshield.api.web.Permission;
@@ -45,7 +42,12 @@ final class MeterRoutes {
                         call -> ok(
                                 new Json().with("permission", call.permission()).with("shields", shields.names()))),
                 Route.get("ranges", call -> ok(Catalogue.toJson())),
-                Route.get("state", this::state, "shield", "use", "after"),
+                Route.get("state", call -> ok(new StateReader(shields, call).next()), "shield", "use", "after"),
+                Route.get(
+                        "health",
+                        call -> ok(Json.of(shields.find(call).meter().health().fields())),
+                        "shield"),
+                new LiveRoute(shields).route(),
                 Route.get("trend", this::trend, "shield", "use"),
                 Route.post(
                         "measure",
@@ -59,41 +61,6 @@ final class MeterRoutes {
                 Route.post("stop", Permission.CONTROL, this::stop, "shield"),
                 Route.post("release", Permission.CALIBRATE, this::release, "shield"),
                 Route.post("probes", Permission.CONTROL, this::probes, "shield", "input", "shape", "amplitude"));
-    }
-
-    private Response state(RequestArguments call) {
-        RequestedShield shield = shields.find(call);
-        long after = call.optional("after", Long::valueOf).orElse(0L);
-        shield.measuring().watched();
-        List<Use> uses = shield.meter().uses();
-        Json state = new Json()
-                .with(
-                        "functions",
-                        Arrays.stream(MeterFunction.values())
-                                .filter(shield::allows)
-                                .toList())
-                .with("leadResistance", shield.store().bus().shield().leadResistance())
-                .with("fingerprint", Fingerprint.inUse(shield.store()))
-                .with("probes", shield.simulation().map(simulation -> signal(simulation.signal())))
-                .with(
-                        "uses",
-                        uses.stream()
-                                .map(use -> use(use).with(
-                                                "panel", shield.measuring().owns(use)))
-                                .toList())
-                .with(
-                        "readings",
-                        uses.stream()
-                                .filter(use -> use.id().equals(call.text("use").orElse("")))
-                                .flatMap(use -> use.readings().stream()
-                                        .filter(reading -> reading.sequence() > after)
-                                        .map(new Readings(use.measurement())::toJson))
-                                .toList());
-        // The step comes first, so that one which has ended never shows beside what was there before it.
-        shield.steps().describeIn(state);
-        shield.calibrating().describeIn(state);
-        shield.checking().describeIn(state);
-        return ok(state);
     }
 
     private Response trend(RequestArguments call) {
@@ -178,28 +145,6 @@ final class MeterRoutes {
             throw new IllegalArgumentException("input: a resistance cannot go below zero.");
         }
         return new Signal(shape, input.unit(), input.level(), amplitude, SIGNAL_PERIOD);
-    }
-
-    private static Json signal(Signal signal) {
-        return new Json()
-                .with("shape", signal.shape())
-                .with("unit", signal.unit().symbol())
-                .with("level", signal.level())
-                .with("amplitude", signal.amplitude());
-    }
-
-    private static Json use(Use use) {
-        Measurement measurement = use.measurement();
-        return new Json()
-                .with("id", use.id())
-                .with("user", measurement.user())
-                .with("range", measurement.range().name())
-                .with("rate", measurement.rate().perSecond())
-                .with("samples", measurement.samples())
-                .with("calibrated", measurement.calibrated())
-                .with("sensor", measurement.sensor().map(Catalogue::sensor))
-                .with("streaming", use.streaming())
-                .with("idle", use.idle().toMillis());
     }
 
     private static Response ok(Json body) {

@@ -58,6 +58,15 @@ final class PanelShields {
         }
     }
 
+    Timeline realTime() {
+        return realTime;
+    }
+
+    boolean has(Meter meter) {
+        Activities found = activities.get(meter.name());
+        return found != null && found.meter().equals(meter);
+    }
+
     List<String> names() {
         return activities.keySet().stream().sorted().toList();
     }

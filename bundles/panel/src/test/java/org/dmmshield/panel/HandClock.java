@@ -8,6 +8,12 @@ import org.dmmshield.api.board.Timeline;
 final class HandClock implements Timeline {
     private long nanos;
     private long awaited;
+    private boolean skipping;
+
+    /** From now on, a sleep moves the time on by itself. */
+    synchronized void skipSleeps() {
+        skipping = true;
+    }
 
     synchronized void advance(Duration duration) {
         nanos += duration.toNanos();
@@ -28,6 +34,9 @@ final class HandClock implements Timeline {
     public synchronized void sleep(long duration) throws InterruptedException {
         long end = nanos + duration;
         awaited = end;
+        if (skipping) {
+            nanos = end;
+        }
         while (nanos < end) {
             wait();
         }

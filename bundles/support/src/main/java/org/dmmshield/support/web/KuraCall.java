@@ -1,12 +1,17 @@
 package org.dmmshield.support.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URI;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.dmmshield.api.web.Panel;
 import org.dmmshield.api.web.Permission;
@@ -31,6 +36,9 @@ public record KuraCall(
     public static final String CONTROL = "dmmshield.control";
     public static final String CALIBRATE = "dmmshield.calibrate";
 
+    /** Jersey ignores a flush until it has more than this, in the hope of stating the length. */
+    private static final int JERSEY_BUFFER = 8192;
+
     private static final Map<String, Permission> ROLES =
             Map.of(VIEW, Permission.VIEW, CONTROL, Permission.CONTROL, CALIBRATE, Permission.CALIBRATE);
 
@@ -49,6 +57,18 @@ public record KuraCall(
                 ? guard.refusal(method, uri.getScheme() + "://" + uri.getRawAuthority())
                 : Optional.empty();
         return refusal.orElseGet(() -> forward(panel, path));
+    }
+
+    /** Writes an answer that has a feed, for as long as the adapter is serving. */
+    public static void stream(Response answer, OutputStream out, BooleanSupplier serving) {
+        try {
+            // Blanks before the body mean nothing in JSON.
+            out.write((" ".repeat(JERSEY_BUFFER) + answer.body()).getBytes(UTF_8));
+            out.flush();
+            answer.feed().orElseThrow().writeTo(out, serving);
+        } catch (IOException clientHasGone) {
+            // Every page that is closed ends so, and Jersey would log it as an error.
+        }
     }
 
     private Response forward(Panel panel, String path) {
