@@ -159,7 +159,7 @@ class AcceptanceIT {
 
     @Test
     @Order(6)
-    void theGraphResumesAfterAnUpdateWithNoWrongValue() throws IOException {
+    void theGraphResumesAfterAnUpdateWithNoWrongValueAndNoFault() throws IOException {
         BRANCHES.forEach((table, right) -> awaitRecords(table, right));
 
         GATEWAY.install(GATEWAY.release().next());
@@ -173,6 +173,11 @@ class AcceptanceIT {
                     .as("a wrong record in %s", table)
                     .isFalse();
         });
+        for (String table : List.of("triggered", "streamed")) {
+            assertThat(records.has(1, table, "\"status\" = 'FAULT'"))
+                    .as("a fault in %s", table)
+                    .isFalse();
+        }
         assertThat(GATEWAY.read(asset).number("volts")).isCloseTo(VOLTS, within(ACCURACY));
     }
 
