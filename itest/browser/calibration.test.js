@@ -111,6 +111,27 @@ test("a three-point calibration reaches the EEPROM only when it is saved, and ca
     assert.deepEqual(image(), calibrated);
   }));
 
+test("the history says who saved a run, and its archive opens on another gateway", () =>
+  onPage(browser, ARGS, async (page) => {
+    await calibrate(page);
+    await press(page, "Save on the board");
+    await confirm(page, "Save anyway");
+    await sees(page, "#history", "Saved by an unnamed user at 127.0.0.1 (panel)");
+    await sees(page, "#coefficients", /20\d\d-\d\d-\d\d/);
+    const archive = await downloaded(page, "Download the archive");
+
+    await onPage(browser, ARGS, async (other) => {
+      await other.click("#calibration-tab");
+      await sees(other, "#history", "Found on the board");
+      await other.setInputFiles("#archive-file", archive);
+      await sees(other, "#archive-result", "2 calibrations new to the history");
+      await other.getByText("Run of VoltageDC5").click();
+      assert.match(await other.innerText("#history details"), /as found\s+(0\.99\d|1\.00\d) %/i);
+      await other.setInputFiles("#archive-file", archive);
+      await sees(other, "#archive-result", "already had all");
+    });
+  }));
+
 test("nothing is thrown away without confirmation, and a bad point says why", () =>
   onPage(browser, ARGS, async (page) => {
     await calibrate(page);

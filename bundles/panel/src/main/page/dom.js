@@ -91,13 +91,15 @@ export function onSubmit(id, action) {
   });
 }
 
+const FILE_TYPES = { csv: "text/csv", txt: "text/plain", zip: "application/zip" };
+
 /**
  * @param {string} name
- * @param {string} text
- * @param {"csv" | "txt"} [ending]
+ * @param {BlobPart} content
+ * @param {keyof typeof FILE_TYPES} [ending]
  */
-export function download(name, text, ending = "csv") {
-  const href = URL.createObjectURL(new Blob([text], { type: ending === "csv" ? "text/csv" : "text/plain" }));
+export function download(name, content, ending = "csv") {
+  const href = URL.createObjectURL(new Blob([content], { type: FILE_TYPES[ending] }));
   element("a", { href, download: `${name.replace(/[^\p{L}\p{N}-]+/gu, "_")}.${ending}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

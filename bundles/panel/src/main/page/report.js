@@ -42,25 +42,42 @@ export function runResult(report) {
   );
 }
 
-/** @param {Sheet} sheet */
-export function coefficientTable(sheet) {
-  const rows = sheet.scales.map(({ scale, source, user, factory }) => {
-    const differs = JSON.stringify(user) !== JSON.stringify(factory);
-    const userCells = cells(user).map((text) => (differs ? element("mark", {}, text) : text));
-    return [scale, sentenceCase(source), ...userCells, ...cells(factory)];
-  });
-  return table(["Scale", "In use", "User MULT", "User ADD", "Factory MULT", "Factory ADD"], rows);
+/**
+ * Says who made a save. Its runs unfold on demand.
+ * @param {SaveReport} report
+ */
+export function saveReport({ summary, runs }) {
+  return [
+    element("small", {}, summary),
+    ...runs.map((run) => element("details", {}, element("summary", {}, `Run of ${run.scale}`), runResult(run))),
+  ];
 }
 
-/** @param {Sheet["history"][number] | undefined} latest */
-function dates(latest) {
+/** @param {Sheet} sheet */
+export function coefficientTable(sheet) {
+  const rows = sheet.scales.map(({ scale, source, user, factory, calibrated }) => {
+    const differs = JSON.stringify(user) !== JSON.stringify(factory);
+    const userCells = cells(user).map((text) => (differs ? element("mark", {}, text) : text));
+    return [
+      scale,
+      sentenceCase(source),
+      ...userCells,
+      ...cells(factory),
+      calibrated ? utc(calibrated).slice(0, 10) : "unknown",
+    ];
+  });
+  return table(["Scale", "In use", "User MULT", "User ADD", "Factory MULT", "Factory ADD", "Calibrated"], rows);
+}
+
+/** @param {Sheet} sheet */
+function dates({ history, scales }) {
+  const latest = history.at(-1);
   const entry = latest ? `No. ${latest.number}, ${utc(latest.time)}` : "never";
-  return latest?.note === FOUND
-    ? [
-        ["First seen on this gateway", entry],
-        ["Date of calibration", "unknown"],
-      ]
-    : [["Last saved", entry]];
+  const found = history.length === 1 ? "First seen on this gateway" : FOUND;
+  return [
+    [latest?.note === FOUND ? found : "Last saved", latest?.report ? `${entry}. ${latest.report.summary}` : entry],
+    ["Date of calibration", scales.some((row) => row.calibrated) ? "for each scale, in the table below" : "unknown"],
+  ];
 }
 
 /**
@@ -78,7 +95,7 @@ export function showReport(sheet, shield, simulated) {
     ],
     ["Name", shield],
     ["Serial number", sheet.serial ?? "unreadable"],
-    ...dates(latest),
+    ...dates(sheet),
     ["Note", latest?.note || "–"],
   ];
   byId("report").replaceChildren(

@@ -1,10 +1,11 @@
 // The board's calibration: its coefficients, its history, and the ways in and out.
 
+import { ArchiveView } from "./archive.js";
 import { button, byId, download, element, fill, input, setText, table, typed } from "./dom.js";
 import { utc } from "./format.js";
 import { get, reason, send } from "./http.js";
 import { attempt, confirmed } from "./prompts.js";
-import { coefficientTable, showReport } from "./report.js";
+import { coefficientTable, saveReport, showReport } from "./report.js";
 
 /** @import { Link } from "./link.js" */
 
@@ -30,6 +31,7 @@ export class SheetView {
   sheet;
   #link;
   #changed;
+  #archive;
   #loadedFor = "";
   #retryAt = Infinity;
 
@@ -40,6 +42,7 @@ export class SheetView {
   constructor(link, changed) {
     this.#link = link;
     this.#changed = changed;
+    this.#archive = new ArchiveView(link, () => this.#load());
     button("export").onclick = () =>
       attempt(async () => {
         const { shield } = link.watch;
@@ -82,6 +85,7 @@ export class SheetView {
     const locked = !this.#link.mayCalibrate || !this.sheet || running || !!state?.run || !!state?.check;
     typed("store-fields", HTMLFieldSetElement).disabled = locked;
     typed("history", HTMLFieldSetElement).disabled = locked;
+    this.#archive.show();
     button("export").disabled = !this.sheet;
     button("print").disabled = !this.sheet;
   }
@@ -89,7 +93,7 @@ export class SheetView {
   async #load() {
     const version = this.#loadedFor;
     this.#retryAt = Infinity;
-    const outcome = await get("calibration", { shield: this.#link.watch.shield }).then(
+    const outcome = await get("calibration", { shield: this.#link.watch.shield, details: "true" }).then(
       (sheet) => ({ sheet, problem: "" }),
       (error) => ({ sheet: undefined, problem: reason(error) }),
     );
@@ -115,12 +119,18 @@ export class SheetView {
 
   /** @param {Sheet} sheet */
   #history(sheet) {
-    const rows = [...sheet.history].reverse().map(({ number, time, note, gainChanges }) => {
+    const rows = [...sheet.history].reverse().map(({ number, time, note, report, gainChanges }) => {
       const onclick = () => {
         const detail = `It is saved on the board again, for all scales.${this.#loss()}`;
         this.#change("revert", { number }, [`Go back to number ${number}?`, detail, "Revert"], gainChanges);
       };
-      const entry = element("span", { className: "entry" }, note, element("small", {}, utc(time)));
+      const entry = element(
+        "div",
+        { className: "entry" },
+        note,
+        element("small", {}, utc(time)),
+        ...(report ? saveReport(report) : []),
+      );
       return [
         String(number),
         entry,

@@ -121,11 +121,24 @@ interface RunReport {
   rows: { point: Point; reference: number; asFound: number; asLeft: number }[];
 }
 
+interface SaveReport {
+  summary: string;
+  scales: string[];
+  runs: RunReport[];
+}
+
 interface Sheet {
   fingerprint: string;
   serial?: string;
-  scales: { scale: string; source: Source; user?: Coefficients; factory?: Coefficients; unsaved?: Coefficients }[];
-  history: { number: number; time: number; note: string; gainChanges?: GainChange[] }[];
+  scales: {
+    scale: string;
+    source: Source;
+    user?: Coefficients;
+    factory?: Coefficients;
+    unsaved?: Coefficients;
+    calibrated?: number;
+  }[];
+  history: { number: number; time: number; note: string; report?: SaveReport; gainChanges?: GainChange[] }[];
   reports: RunReport[];
   gainChanges?: GainChange[];
 }

@@ -179,7 +179,10 @@ final class BoardSynchronizer {
             auditSettled(
                     files, journal.get(), Arrays.equals(found, journal.get().after()));
         }
-        if (!files.endsWith(found) && board.image().user().content().isPresent()) {
+        boolean known = files.newest()
+                .filter(save -> Arrays.equals(save.after(), found))
+                .isPresent();
+        if (!known && board.image().user().content().isPresent()) {
             files.addToHistory(SaveRecord.of(files.nextNumber(), timeline.now(), "Found on the board", found, found));
         }
         warned.clear();

@@ -122,13 +122,13 @@ public final class EepromStore implements CalibrationStore, AutoCloseable {
     public void applyRun(CalibrationReport run) throws ShieldException {
         changeUnsaved(board -> {
             workspace.unsaved(board).put(run.scale(), run.after());
-            workspace.runs(board).unsaved().put(run.scale(), run);
+            workspace.runs(board).add(run);
         });
     }
 
     @Override
-    public List<CalibrationReport> unsavedRuns() {
-        return workspace.unsavedRuns();
+    public List<CalibrationReport> runs() {
+        return workspace.shownRuns();
     }
 
     @Override

@@ -44,7 +44,7 @@ final class Saver {
         return audited(Kind.SAVE, progress, board -> {
             Map<Scale, Coefficients> changes = new EnumMap<>(Scale.class);
             // A run that confirms what the board holds is a calibration too.
-            workspace.unsavedRuns().forEach(run -> changes.put(run.scale(), run.after()));
+            workspace.runs(board).unsaved().values().forEach(run -> changes.put(run.scale(), run.after()));
             changes.putAll(workspace.unsaved(board));
             return new Change(changes, note, List.of());
         });
@@ -115,7 +115,8 @@ final class Saver {
         }
         List<String> warnings = new ArrayList<>(change.warnings());
         workspace.baseline().changes(changes).forEach(gain -> warnings.add(gain.sentence()));
-        List<CalibrationReport> runs = kind == Kind.SAVE ? workspace.unsavedRuns() : List.of();
+        List<CalibrationReport> runs =
+                kind == Kind.SAVE ? List.copyOf(workspace.runs(board).unsaved().values()) : List.of();
         SaveReport report = new SaveReport(
                 kind,
                 audit.caller(),

@@ -35,7 +35,7 @@ final class Workspace {
     private boolean stale;
     private volatile @Nullable Calibration inUse;
     private volatile Map<Scale, Instant> dates = Map.of();
-    private volatile List<CalibrationReport> unsavedRuns = List.of();
+    private volatile List<CalibrationReport> shownRuns = List.of();
     private volatile GainBaseline baseline = new GainBaseline(Map.of(), Map.of());
 
     Workspace(BoardEeprom chip, BoardSynchronizer keeper, String shield) {
@@ -56,8 +56,8 @@ final class Workspace {
         return dates;
     }
 
-    List<CalibrationReport> unsavedRuns() {
-        return unsavedRuns;
+    List<CalibrationReport> shownRuns() {
+        return shownRuns;
     }
 
     Set<Scale> unsavedScales() {
@@ -77,6 +77,8 @@ final class Workspace {
         if (board != null) {
             readFiles(board);
             publish(board);
+            // The history must end with what the board holds, which the next look at it sees to.
+            distrust();
         }
     }
 
@@ -131,7 +133,7 @@ final class Workspace {
         Calibration now = of.image().calibration(notOnBoard);
         Runs known = runs(of);
         known.keepUnsavedOf(now);
-        unsavedRuns = List.copyOf(known.unsaved().values());
+        shownRuns = known.inUseOrLast(now);
         dates = known.dates(now);
         inUse = now;
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.dmmshield.api.calibration.Caller;
 import org.dmmshield.console.instrument.Link;
 import org.dmmshield.support.SystemTimeline;
 import org.slf4j.Logger;
@@ -96,6 +97,11 @@ final class Connection implements Link {
     }
 
     /** A client that has ended its input may still be reading, so it gets some time. */
+    @Override
+    public Caller caller() {
+        return Caller.via("TCP").at(socket.getInetAddress().getHostAddress());
+    }
+
     @Override
     public boolean check() throws IOException {
         socket.setSoTimeout(1);

@@ -49,6 +49,7 @@ final class Conversation implements AutoCloseable {
         client.refused().arrive();
         if (Digilent.claims(line)) {
             speaksDigilent = true;
+            client.calibrating().actFor(link.caller(), "Digilent");
             digilent.execute(line);
         } else if (HELP.matcher(line).matches()) {
             link.send(String.join("\r\n", help(line)) + "\r\n");
@@ -57,6 +58,7 @@ final class Conversation implements AutoCloseable {
             digilent.refuseUnknown();
         } else {
             speaksDigilent = false;
+            client.calibrating().actFor(link.caller(), "SCPI");
             scpi.execute(line);
         }
     }

@@ -12,8 +12,10 @@ import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Range;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.Scale;
+import org.dmmshield.api.calibration.Caller;
 import org.dmmshield.console.instrument.Ascii;
 import org.dmmshield.console.instrument.ConsoleShields;
+import org.dmmshield.console.instrument.Link;
 import org.dmmshield.support.Display;
 import org.dmmshield.support.Follower;
 import org.dmmshield.support.Texts;
@@ -90,7 +92,9 @@ public final class GogoCommands {
     private Dialogue open(String shield) {
         BlockingQueue<String> output = new LinkedBlockingQueue<>();
         BlockingQueue<String> errors = new LinkedBlockingQueue<>();
-        return new Dialogue(consoles.trusted(shield, output::add, error -> errors.add(error + "\n")), output, errors);
+        // The shell tells a command nothing of its user.
+        Link link = new LocalLink(output::add, Caller.via("Gogo"));
+        return new Dialogue(consoles.trusted(shield, link, error -> errors.add(error + "\n")), output, errors);
     }
 
     private static String describe(Reading reading) {

@@ -20,6 +20,7 @@ import org.dmmshield.console.instrument.ConsoleShields;
 import org.dmmshield.console.instrument.Instrument;
 import org.dmmshield.console.instrument.Link;
 import org.dmmshield.console.scpi.Identity;
+import org.dmmshield.support.LocalUser;
 
 /** Keeps one instrument for each shield, and joins conversations to it. */
 final class ShieldConsoles implements Consoles, AutoCloseable {
@@ -42,7 +43,8 @@ final class ShieldConsoles implements Consoles, AutoCloseable {
             }
         };
         LineReader lines = new LineReader(in);
-        try (Conversation conversation = trusted(shield, link, errors)) {
+        try (Conversation conversation =
+                trusted(shield, new LocalLink(link, LocalUser.via("command line", System.getenv())), errors)) {
             for (Optional<LineReader.Line> line = lines.next(); line.isPresent(); line = lines.next()) {
                 if (line.get().end() == LineReader.End.LIMIT) {
                     conversation.refuseLongLine();

@@ -22,14 +22,22 @@ import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.calibration.Calibrator;
 import org.dmmshield.api.calibration.Coefficients;
 import org.dmmshield.api.calibration.Point;
+import org.dmmshield.api.calibration.Progress;
 import org.dmmshield.api.calibration.SaveResult;
 import org.dmmshield.api.web.Permission;
+import org.dmmshield.api.web.Request;
 import org.dmmshield.api.web.Response;
 import org.dmmshield.support.Display;
 import org.dmmshield.support.Quantity;
 
 /** The routes that show and change a calibration. A change is only begun here; the state tells how it ends. */
 final class CalibrationRoutes {
+    private static final String PREFIX = "calibration/";
+
+    private interface Change {
+        String make(CalibrationStore store, Progress progress) throws ShieldException, CalibrationException;
+    }
+
     private final PanelShields shields;
 
     CalibrationRoutes(PanelShields shields) {
@@ -40,8 +48,10 @@ final class CalibrationRoutes {
         return List.of(
                 Route.get(
                         "calibration",
-                        call -> Responses.json(HTTP_OK, CalibrationSheet.of(shields.find(call))),
-                        "shield"),
+                        call -> Responses.json(
+                                HTTP_OK, CalibrationSheet.of(shields.find(call).store(), call.flag("details"))),
+                        "shield",
+                        "details"),
                 Route.get(
                         "calibration/export",
                         call -> Responses.of(
@@ -70,8 +80,23 @@ final class CalibrationRoutes {
                         this::preview));
     }
 
+    /** Logs a call that lacks the permission. Its body is never read, so only its query can name the shield. */
+    void logForbidden(Route route, Request request, String reason) {
+        if (route.path().startsWith(PREFIX)) {
+            try {
+                RequestArguments call = new RequestArguments(request, route.keys());
+                shields.find(call)
+                        .store()
+                        .by(call.caller())
+                        .logRefusal(route.path().substring(PREFIX.length()), reason);
+            } catch (IllegalArgumentException | HttpRefusal noShield) {
+                // Kura's own line for the request has the caller and the path.
+            }
+        }
+    }
+
     private Route step(String name, BiConsumer<RequestedShield, RequestArguments> begin, String... keys) {
-        return Route.step("calibration/" + name, shields, begin, keys);
+        return Route.step(PREFIX + name, shields, begin, keys);
     }
 
     private static void start(RequestedShield shield, RequestArguments call) {
@@ -121,35 +146,31 @@ final class CalibrationRoutes {
 
     private static void save(RequestedShield shield, RequestArguments call) {
         String note = call.text("note").orElse("");
-        change(shield, call, "save", progress -> describe(shield.store().save(note, progress)));
+        change(shield, call, "save", (store, progress) -> describe(store.save(note, progress)));
     }
 
     private static void discard(RequestedShield shield, RequestArguments call) {
-        change(shield, call, "discard", progress -> {
-            shield.store().discard();
+        change(shield, call, "discard", (store, progress) -> {
+            store.discard();
             return "The unsaved coefficients are discarded.";
         });
     }
 
     private static void restoreFactory(RequestedShield shield, RequestArguments call) {
-        change(
-                shield,
-                call,
-                "restore-factory",
-                progress -> describe(shield.store().restoreFactory(progress)));
+        change(shield, call, "restore-factory", (store, progress) -> describe(store.restoreFactory(progress)));
     }
 
     private static void revert(RequestedShield shield, RequestArguments call) {
         int number = call.required("number", Integer::valueOf);
-        change(shield, call, "revert", progress -> describe(shield.store().revert(number, progress)));
+        change(shield, call, "revert", (store, progress) -> describe(store.revert(number, progress)));
     }
 
     private Response importFile(RequestArguments call) throws IOException {
         RequestedShield shield = shields.find(call);
         boolean force = call.flag("force");
         String note = call.text("note").orElse("");
-        byte[] file = call.body(CalibrationStore.LARGEST_IMPORT);
-        change(shield, call, "import", progress -> describe(shield.store().importFile(file, force, note, progress)));
+        byte[] file = shield.upload(call, "import", CalibrationStore.LARGEST_IMPORT);
+        change(shield, call, "import", (store, progress) -> describe(store.importFile(file, force, note, progress)));
         return Responses.json(HTTP_ACCEPTED, new Json());
     }
 
@@ -165,15 +186,27 @@ final class CalibrationRoutes {
         }
     }
 
-    private static void change(RequestedShield shield, RequestArguments call, String name, RunningStep.Work change) {
-        shield.checking().requireNone();
+    /** The store logs what it refuses. What is refused before it is logged here. */
+    private static void change(RequestedShield shield, RequestArguments call, String name, Change change) {
+        CalibrationStore store = shield.store().by(call.caller());
         Optional<String> shown = call.text("fingerprint");
-        shield.calibrating().change(name, progress -> {
-            if (shown.isPresent()) {
-                Fingerprint.require(shown.get(), shield.store());
-            }
-            return change.run(progress);
-        });
+        try {
+            shield.checking().requireNone();
+            shield.calibrating().change(name, progress -> {
+                try {
+                    if (shown.isPresent()) {
+                        Fingerprint.require(shown.get(), store);
+                    }
+                } catch (ShieldException | CalibrationException e) {
+                    store.logRefusal(name, String.valueOf(e.getMessage()));
+                    throw e;
+                }
+                return change.make(store, progress);
+            });
+        } catch (HttpRefusal e) {
+            store.logRefusal(name, String.valueOf(e.getMessage()));
+            throw e;
+        }
     }
 
     private static String describe(SaveResult result) {

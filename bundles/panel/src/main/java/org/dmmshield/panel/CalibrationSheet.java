@@ -1,5 +1,6 @@
 package org.dmmshield.panel;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,9 +14,10 @@ import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.api.calibration.Coefficients;
 import org.dmmshield.api.calibration.GainChange;
 import org.dmmshield.api.calibration.PointResult;
+import org.dmmshield.api.calibration.SaveReport;
 import org.dmmshield.api.calibration.SavedCalibration;
 
-/** A board's coefficients, its history and the panel's runs on it, as JSON. */
+/** A board's coefficients, its history and its runs, as JSON. */
 final class CalibrationSheet {
     /** What has become of a run's result. */
     private enum Fate {
@@ -26,23 +28,23 @@ final class CalibrationSheet {
 
     private CalibrationSheet() {}
 
-    static Json of(RequestedShield shield) throws ShieldException {
+    /** The details are each save's report and each scale's date. */
+    static Json of(CalibrationStore store, boolean details) throws ShieldException {
+        List<SavedCalibration> saves = store.history();
+        Calibration board = store.current();
+        Map<Scale, Instant> dates = details ? store.calibrationDates() : Map.of();
         List<Json> history = new ArrayList<>();
-        for (SavedCalibration saved : shield.store().history()) {
+        for (SavedCalibration saved : saves) {
             history.add(new Json()
                     .with("number", saved.number())
                     .with("time", saved.time().toEpochMilli())
                     .with("note", saved.note())
-                    .with("gainChanges", gainChanges(shield.store(), saved.coefficients())));
+                    .with("gainChanges", gainChanges(store, saved.coefficients()))
+                    .with("report", saved.report().filter(report -> details).map(report -> save(report, board))));
         }
-        Calibration board = shield.store().current();
         List<Json> reports = new ArrayList<>();
-        for (CalibrationReport report : shield.calibrating().reports()) {
-            if (report.serial().equals(board.serial())) {
-                reports.add(report(report)
-                        .with("fate", fate(report, board))
-                        .with("warning", warning(shield.store(), report)));
-            }
+        for (CalibrationReport report : store.runs()) {
+            reports.add(report(report, board).with("warning", warning(store, report)));
         }
         return new Json()
                 .with("serial", board.serial())
@@ -50,11 +52,15 @@ final class CalibrationSheet {
                 .with(
                         "scales",
                         Arrays.stream(Scale.values())
-                                .map(scale -> scale(board, scale))
+                                .map(scale -> scale(board, scale)
+                                        .with(
+                                                "calibrated",
+                                                Optional.ofNullable(dates.get(scale))
+                                                        .map(Instant::toEpochMilli)))
                                 .toList())
                 .with("history", history)
                 .with("reports", reports)
-                .with("gainChanges", gainChanges(shield.store(), board.unsaved()));
+                .with("gainChanges", gainChanges(store, board.unsaved()));
     }
 
     /** Returns the gains that a person should confirm before they are saved, if there are any. */
@@ -99,8 +105,23 @@ final class CalibrationSheet {
                         Optional.ofNullable(board.unsaved().get(scale)).flatMap(CalibrationSheet::coefficients));
     }
 
-    private static Json report(CalibrationReport report) {
+    private static Json save(SaveReport report, Calibration board) {
         return new Json()
+                .with("kind", report.kind())
+                .with("via", report.caller().via())
+                .with("name", report.caller().name())
+                .with("address", report.caller().address())
+                .with("summary", report.summary())
+                .with("shield", report.shield())
+                .with("scales", report.scales())
+                .with(
+                        "runs",
+                        report.runs().stream().map(run -> report(run, board)).toList());
+    }
+
+    private static Json report(CalibrationReport report, Calibration board) {
+        return new Json()
+                .with("fate", fate(report, board))
                 .with("time", report.time().toEpochMilli())
                 .with("scale", report.scale())
                 .with("before", coefficients(report.before()))

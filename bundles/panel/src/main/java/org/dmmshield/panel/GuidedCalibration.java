@@ -2,10 +2,7 @@ package org.dmmshield.panel;
 
 import static java.net.HttpURLConnection.HTTP_CONFLICT;
 
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.dmmshield.api.Measurement;
@@ -22,7 +19,7 @@ import org.dmmshield.api.calibration.PointResult;
 import org.dmmshield.support.Display;
 import org.jspecify.annotations.Nullable;
 
-/** The guided calibration of one shield, which all pages share: its run, the meter that it keeps, and its reports. */
+/** The guided calibration of one shield, which all pages share: its run, and the meter that it keeps. */
 final class GuidedCalibration {
     /** What to tell the operator of a finished run. */
     interface Remark {
@@ -31,7 +28,6 @@ final class GuidedCalibration {
 
     private final Steps steps;
     private final TimeOut timeOut;
-    private final Map<Scale, CalibrationReport> reports = new EnumMap<>(Scale.class);
     private @Nullable CalibrationSession session;
     private @Nullable CalibrationRun run;
 
@@ -76,11 +72,7 @@ final class GuidedCalibration {
 
     synchronized void finish(Remark remark) {
         CalibrationRun open = requireRun();
-        begin("finish", true, progress -> {
-            CalibrationReport report = open.finish();
-            file(report);
-            return remark.on(report);
-        });
+        begin("finish", true, progress -> remark.on(open.finish()));
     }
 
     /** Reads the kept meter, so that the operator can try a calibration before the others get readings again. */
@@ -119,12 +111,6 @@ final class GuidedCalibration {
             session.close();
             session = null;
         }
-    }
-
-    synchronized List<CalibrationReport> reports() {
-        return reports.values().stream()
-                .sorted(Comparator.comparing(CalibrationReport::time))
-                .toList();
     }
 
     synchronized void describeIn(Json state) {
@@ -194,10 +180,6 @@ final class GuidedCalibration {
         if (session != null && !session.renew()) {
             release();
         }
-    }
-
-    private synchronized void file(CalibrationReport report) {
-        reports.put(report.scale(), report);
     }
 
     private Optional<CalibrationRun> openRun() {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.dmmshield.api.calibration.Caller;
 import org.dmmshield.api.web.Permission;
 import org.dmmshield.api.web.Request;
 import org.dmmshield.support.Settings;
@@ -72,6 +73,10 @@ final class RequestArguments {
 
     Permission permission() {
         return request.permission().orElseThrow();
+    }
+
+    Caller caller() {
+        return new Caller("panel", request.user(), request.address());
     }
 
     Optional<String> text(String key) {

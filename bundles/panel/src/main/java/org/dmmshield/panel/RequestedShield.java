@@ -2,6 +2,7 @@ package org.dmmshield.panel;
 
 import static java.net.HttpURLConnection.HTTP_CONFLICT;
 
+import java.io.IOException;
 import java.util.Optional;
 import org.dmmshield.api.Meter;
 import org.dmmshield.api.MeterFunction;
@@ -25,6 +26,16 @@ record RequestedShield(
 
     boolean allows(MeterFunction function) {
         return store.bus().shield().refusal(function).isEmpty();
+    }
+
+    /** Returns a file for the store. One that is too large never gets there, so its refusal is logged here. */
+    byte[] upload(RequestArguments call, String action, int largest) throws IOException {
+        try {
+            return call.body(largest);
+        } catch (HttpRefusal e) {
+            store.by(call.caller()).logRefusal(action, String.valueOf(e.getMessage()));
+            throw e;
+        }
     }
 
     /** Refuses a function that the probes are not wired for. A simulated lead moves to the jack that the page shows. */

@@ -26,13 +26,16 @@ final class Router implements Panel {
     /** The server's threads are few, and on Kura they serve its console too. */
     static final int MOST_AT_ONCE = 8;
 
+    private final CalibrationRoutes calibration;
     private final List<Route> routes;
     private final Semaphore seats = new Semaphore(MOST_AT_ONCE);
 
     Router(PanelShields shields) {
+        calibration = new CalibrationRoutes(shields);
         routes = Stream.of(
                         new MeterRoutes(shields).all(),
-                        new CalibrationRoutes(shields).all(),
+                        calibration.all(),
+                        new ArchiveRoutes(shields).all(),
                         new CheckRoutes(shields).all())
                 .flatMap(List::stream)
                 .toList();
@@ -70,9 +73,10 @@ final class Router implements Panel {
                         new HttpRefusal(HTTP_NOT_FOUND, "There is no route " + Texts.quote(request.path()) + "."));
         requireMethod(route.method(), request);
         if (held.compareTo(route.permission()) < 0) {
-            throw new HttpRefusal(
-                    HTTP_FORBIDDEN,
-                    "This needs the permission to " + route.permission().name().toLowerCase(Locale.ROOT) + ".");
+            String reason =
+                    "This needs the permission to " + route.permission().name().toLowerCase(Locale.ROOT) + ".";
+            calibration.logForbidden(route, request, reason);
+            throw new HttpRefusal(HTTP_FORBIDDEN, reason);
         }
         return route;
     }

@@ -27,7 +27,7 @@ class GuardsTest extends OnRig {
 
     @Test
     void everyRouteRefusesAnAnonymousCallerAndALesserPermission() {
-        assertThat(rig.router.routes()).hasSize(28).allSatisfy(route -> {
+        assertThat(rig.router.routes()).hasSize(30).allSatisfy(route -> {
             String target = "v1/" + route.path() + "?shield=bench";
             assertRefused(rig.send(route.method(), target, UNREADABLE, null), 401, "Log in");
             if (route.method().equals("POST")) {

@@ -85,6 +85,31 @@ class CalibrationIT {
     }
 
     @Test
+    void aRunsReportIsListedOnRequestAndMovesToANewGatewayInTheArchive() throws Exception {
+        Path zip = directory.resolve("board.zip");
+        Path other = directory.resolve("other");
+        Files.write(eeprom, Digilent.image("blank.bin"));
+        calibration("run --scale VoltageDC5 --note first", "\n4.9\n-4.9\ny\ny\n");
+        byte[] calibrated = Files.readAllBytes(eeprom);
+
+        calibration("archive " + eeprom, "").assertRefused("is no zip file");
+        assertThat(calibration("archive " + zip, "").out()).startsWith("Wrote ");
+        Outcome.of("calibration unarchive", eeprom, "--state", other).assertRefused("not an archive");
+        Outcome opened = Outcome.of("calibration unarchive --shield gpio", zip, "--state", other);
+
+        assertThat(opened.out()).as(opened.err()).contains("with 1 calibration new to the history");
+        assertThat(other.resolve("boards").toFile().list()).hasSize(1);
+        assertThat(Outcome.of("calibration history --reports --sim-fast --sim-eeprom", eeprom, "--state", other)
+                        .out())
+                .contains(
+                        "Saved by " + System.getProperty("user.name") + " (command line)", "VoltageDC5, calibrated 20")
+                .containsPattern("positive +4\\.90000 V")
+                .containsPattern("[12]\\.\\d+ % of full scale as found");
+        assertThat(calibration("history", "").out()).hasLineCount(1);
+        assertThat(eeprom).hasBinaryContent(calibrated);
+    }
+
+    @Test
     void anImportWarnsOfAGainAndRefusesALostMinusSignUnlessForced() {
         String unsigned = "Exported calibration data: 08, 0.018587, 0.002064\n";
 

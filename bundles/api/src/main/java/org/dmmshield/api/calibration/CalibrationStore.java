@@ -76,8 +76,11 @@ public interface CalibrationStore {
     /** Applies the result of a run. The save that takes it to the board keeps the run in its report. */
     void applyRun(CalibrationReport run) throws ShieldException;
 
-    /** Returns the runs that the next {@link #save} would keep, in the order of the scales. It touches no pin. */
-    List<CalibrationReport> unsavedRuns();
+    /**
+     * Returns, the oldest first, the runs that gave the coefficients in use, and each scale's last run since the store
+     * started, even if it was discarded. It touches no pin.
+     */
+    List<CalibrationReport> runs();
 
     /**
      * Returns when each scale was calibrated: the time of the last known run that gave the very coefficients in use. A

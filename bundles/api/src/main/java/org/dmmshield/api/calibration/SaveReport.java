@@ -28,4 +28,17 @@ public record SaveReport(Kind kind, Caller caller, String shield, List<Scale> sc
         scales = List.copyOf(scales);
         runs = List.copyOf(runs);
     }
+
+    /** Returns words like {@code Imported by ada at 192.0.2.7 (panel)}. They hold the caller's text as it is. */
+    public String summary() {
+        String verb =
+                switch (kind) {
+                    case SAVE -> "Saved";
+                    case IMPORT -> "Imported";
+                    case REVERT -> "Reverted";
+                    case RESTORE_FACTORY -> "Restored";
+                };
+        return verb + " by " + caller.name().orElse("an unnamed user")
+                + caller.address().map(address -> " at " + address).orElse("") + " (" + caller.via() + ")";
+    }
 }

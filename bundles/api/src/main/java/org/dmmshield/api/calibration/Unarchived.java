@@ -15,4 +15,12 @@ public record Unarchived(String board, int calibrations, int files, List<String>
     public Unarchived {
         remarks = List.copyOf(remarks);
     }
+
+    /** Returns the outcome as a sentence for the user. */
+    public String summary() {
+        return files == 0
+                ? "This gateway already had all that the archive holds of board " + board + "."
+                : "Merged the archive of board " + board + ", with " + calibrations
+                        + (calibrations == 1 ? " calibration" : " calibrations") + " new to the history.";
+    }
 }

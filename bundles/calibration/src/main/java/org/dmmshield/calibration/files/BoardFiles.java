@@ -7,15 +7,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -130,16 +127,8 @@ public final class BoardFiles {
         return files.read(historyName(number), SaveRecord::from);
     }
 
-    /** Returns whether the last entry, by number or by time, holds this block. After a merge the two may differ. */
-    public boolean endsWith(byte[] block) throws IOException {
-        Predicate<SaveRecord> holds = save -> Arrays.equals(save.after(), block);
-        return files.readIfPossible(historyName(nextNumber() - 1), SaveRecord::from)
-                        .filter(holds)
-                        .isPresent()
-                || history().stream()
-                        .max(Comparator.comparing(SaveRecord::time).thenComparingInt(SaveRecord::number))
-                        .filter(holds)
-                        .isPresent();
+    public Optional<SaveRecord> newest() throws IOException {
+        return files.readIfPossible(historyName(nextNumber() - 1), SaveRecord::from);
     }
 
     public int nextNumber() throws IOException {

@@ -12,6 +12,7 @@ import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.calibration.CalibrationException;
 import org.dmmshield.api.calibration.CalibrationRun;
 import org.dmmshield.api.calibration.CalibrationStore;
+import org.dmmshield.api.calibration.Caller;
 import org.dmmshield.api.calibration.Coefficients;
 import org.dmmshield.api.calibration.GainChange;
 import org.dmmshield.api.calibration.Point;
@@ -39,6 +40,7 @@ public final class ClientCalibration {
     private final Instrument instrument;
     private final CalibrationAccess gate;
     private final Hold hold;
+    private volatile Caller caller = Caller.UNNAMED;
     private volatile boolean unlocked;
     private volatile @Nullable CalibrationRun run;
 
@@ -49,12 +51,21 @@ public final class ClientCalibration {
         unlocked = gate.isOpen();
     }
 
+    /** Says who sends the commands that follow, and in which language. */
+    public void actFor(Caller sender, String language) {
+        caller = new Caller(sender.via() + "/" + language, sender.name(), sender.address());
+    }
+
     public boolean isUnlocked() {
         return unlocked;
     }
 
     public void unlock(String code) throws CommandRefusal {
-        gate.admit(code);
+        try {
+            gate.admit(code);
+        } catch (CommandRefusal e) {
+            throw logged("unlock", e);
+        }
         unlocked = true;
     }
 
@@ -65,16 +76,24 @@ public final class ClientCalibration {
 
     public void requireUnlocked() throws CommandRefusal {
         if (!unlocked) {
-            throw new CommandRefusal(
-                    ErrorCode.PROTECTED,
-                    "Calibration is locked. Send CAL:SEC:STAT OFF,<code> on this connection first.");
+            String reason = "Calibration is locked. Send CAL:SEC:STAT OFF,<code> on this connection first.";
+            throw logged("change", new CommandRefusal(ErrorCode.PROTECTED, reason));
         }
     }
 
     /** Returns the store, for changing it. */
     public CalibrationStore store() throws CommandRefusal {
         requireUnlocked();
-        return instrument.store();
+        return instrument.store().by(caller);
+    }
+
+    /** Writes a refusal to the audit log, and returns it. */
+    public CommandRefusal logged(String action, CommandRefusal refusal) {
+        instrument
+                .shields()
+                .find(CalibrationStore.class, instrument.name())
+                .ifPresent(store -> store.by(caller).logRefusal(action, refusal.reason()));
+        return refusal;
     }
 
     /** Puts coefficients to use, and returns a warning if their gain is far from the factory's. */

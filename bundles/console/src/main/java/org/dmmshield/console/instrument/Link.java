@@ -2,6 +2,7 @@ package org.dmmshield.console.instrument;
 
 import java.io.IOException;
 import java.util.List;
+import org.dmmshield.api.calibration.Caller;
 
 /** The way back to a client. */
 public interface Link {
@@ -20,6 +21,11 @@ public interface Link {
     /** Returns whether a command that waits can be ended from outside: by a later line, or by the client's leaving. */
     default boolean isWatched() {
         return false;
+    }
+
+    /** Returns who is at the other end, for the report of a save. */
+    default Caller caller() {
+        return Caller.via("console");
     }
 
     /** Returns the lines that had come by the last check, and have not run yet. */

@@ -100,7 +100,7 @@ final class CalibrationCommands {
         // Nothing answers a refused point, so a script would take this save for a success.
         Optional<String> unfinished = of(call).unfinished();
         if (unfinished.isPresent()) {
-            throw new CommandRefusal(ErrorCode.CONFLICT, unfinished.get());
+            throw of(call).logged("save", new CommandRefusal(ErrorCode.CONFLICT, unfinished.get()));
         }
         String note = call.parameters().isEmpty() ? "" : call.first().string();
         call.client().warn(store.save(note, Progress.NONE).warnings());

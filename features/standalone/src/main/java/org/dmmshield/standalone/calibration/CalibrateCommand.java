@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -113,22 +112,7 @@ final class CalibrateCommand extends StoreCommand {
     }
 
     private void print(CalibrationReport report) {
-        String row = "%-8s  %12s  %12s  %12s";
-        terminal.print(String.format(Locale.ROOT, row, "Point", "Reference", "As found", "As left"));
-        for (CalibrationReport.Row point : report.rows()) {
-            terminal.print(String.format(
-                    Locale.ROOT,
-                    row,
-                    point.point().name().toLowerCase(Locale.ROOT),
-                    Display.value(point.reference(), scale),
-                    Display.value(point.asFound(), scale),
-                    Display.value(point.asLeft(), scale)));
-        }
-        terminal.print(String.format(
-                Locale.ROOT,
-                "Largest error: %.3f %% of full scale as found, %.3f %% as left.",
-                report.errorAsFound(),
-                report.errorAsLeft()));
+        RunTable.of(report).forEach(terminal::print);
         // If the save fails, this line can be imported later.
         terminal.print(
                 scale + ", " + report.after().mult() + ", " + report.after().add());

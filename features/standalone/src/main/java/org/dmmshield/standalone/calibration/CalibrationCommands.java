@@ -1,23 +1,14 @@
 package org.dmmshield.standalone.calibration;
 
-import java.time.temporal.ChronoUnit;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
-import org.dmmshield.api.calibration.Calibration;
 import org.dmmshield.api.calibration.CalibrationException;
 import org.dmmshield.api.calibration.CalibrationStore;
-import org.dmmshield.api.calibration.Coefficients;
-import org.dmmshield.api.calibration.SavedCalibration;
 import org.dmmshield.standalone.runtime.Session;
 import org.dmmshield.standalone.terminal.BadInput;
 import org.dmmshield.standalone.terminal.Failure;
 import org.dmmshield.standalone.terminal.Terminal;
-import org.dmmshield.support.Texts;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -46,8 +37,10 @@ public final class CalibrationCommands implements Callable<Integer> {
                 .addSubcommand(new ImportCommand(terminal))
                 .addSubcommand(new Verify(terminal))
                 .addSubcommand(new RestoreFactory(terminal))
-                .addSubcommand(new History(terminal))
+                .addSubcommand(new HistoryCommand(terminal))
                 .addSubcommand(new Revert(terminal))
+                .addSubcommand(new ArchiveCommand(terminal))
+                .addSubcommand(new UnarchiveCommand(terminal))
                 .addSubcommand(new OwnerWordsCommand(terminal));
     }
 
@@ -113,36 +106,6 @@ public final class CalibrationCommands implements Callable<Integer> {
             } catch (CalibrationException e) {
                 throw new Failure(String.valueOf(e.getMessage()));
             }
-        }
-    }
-
-    @Command(
-            name = "history",
-            description = "Lists the calibrations that were saved or seen here.",
-            customSynopsis = OPTIONS)
-    private static final class History extends StoreCommand {
-        History(Terminal terminal) {
-            super(terminal);
-        }
-
-        @Override
-        int run(Session session, CalibrationStore store) throws ShieldException {
-            List<SavedCalibration> history = store.history();
-            Calibration board = store.current();
-            Map<Scale, Coefficients> sound = new HashMap<>(board.user().orElse(Map.of()));
-            sound.keySet().removeAll(board.damagedScales());
-            for (SavedCalibration saved : history) {
-                boolean onBoard = saved.coefficients().equals(sound);
-                terminal.print(String.format(
-                                Locale.ROOT,
-                                "%4d  %s  %-12s  %s",
-                                saved.number(),
-                                saved.time().truncatedTo(ChronoUnit.SECONDS),
-                                onBoard ? "on the board" : "",
-                                Texts.oneLine(saved.note()))
-                        .stripTrailing());
-            }
-            return ExitCode.OK;
         }
     }
 

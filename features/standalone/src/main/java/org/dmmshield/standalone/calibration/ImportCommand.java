@@ -1,18 +1,11 @@
 package org.dmmshield.standalone.calibration;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.calibration.CalibrationException;
 import org.dmmshield.api.calibration.CalibrationStore;
 import org.dmmshield.standalone.runtime.Session;
-import org.dmmshield.standalone.terminal.BadInput;
 import org.dmmshield.standalone.terminal.Terminal;
-import org.dmmshield.support.Texts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -42,14 +35,7 @@ final class ImportCommand extends StoreCommand {
 
     @Override
     public Integer call() throws InterruptedException {
-        try (InputStream in = file.toString().equals("-") ? terminal.in() : Files.newInputStream(file)) {
-            content = in.readNBytes(CalibrationStore.LARGEST_IMPORT + 1);
-        } catch (IOException e) {
-            String cause = e instanceof NoSuchFileException
-                    ? "there is no such file"
-                    : e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-            throw new BadInput("Cannot read " + Texts.quote(file.toString()) + ": " + cause + ".");
-        }
+        content = InputFile.read(file, terminal, CalibrationStore.LARGEST_IMPORT);
         return super.call();
     }
 

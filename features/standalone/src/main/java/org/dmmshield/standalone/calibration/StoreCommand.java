@@ -15,6 +15,7 @@ import org.dmmshield.standalone.shield.SimulatedInput;
 import org.dmmshield.standalone.terminal.BadInput;
 import org.dmmshield.standalone.terminal.Failure;
 import org.dmmshield.standalone.terminal.Terminal;
+import org.dmmshield.support.LocalUser;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 
@@ -39,10 +40,16 @@ abstract class StoreCommand implements Callable<Integer> {
         return SimulatedInput.steady(Scale.VoltageDC5);
     }
 
+    Session open() {
+        return shield.open(terminal, bench());
+    }
+
     @Override
     public Integer call() throws InterruptedException {
-        try (Session session = shield.open(terminal, bench())) {
-            return run(session, session.service(CalibrationStore.class));
+        try (Session session = open()) {
+            return run(
+                    session,
+                    session.service(CalibrationStore.class).by(LocalUser.via("command line", terminal.environment())));
         } catch (CalibrationException e) {
             throw new BadInput(e.getMessage() + " Nothing was changed.");
         } catch (ShieldException e) {

@@ -7,10 +7,13 @@ import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.Unit;
 import org.dmmshield.api.board.Shield;
+import org.dmmshield.api.simulation.Simulator;
 import org.dmmshield.standalone.runtime.Session;
 import org.dmmshield.standalone.terminal.BadInput;
+import org.dmmshield.standalone.terminal.Failure;
 import org.dmmshield.standalone.terminal.Terminal;
 import org.dmmshield.support.MeasuringKeys;
 import org.dmmshield.support.Quantity;
@@ -105,6 +108,23 @@ public final class ShieldOptions {
         return Session.open(terminal, scratch -> shield(stateDirectory(terminal.environment(), scratch)), board);
     }
 
+    /**
+     * Starts the bundles for work on the lasting state directory alone, and claims no pin. Their shield is a simulated
+     * one in virtual time, which is not even read unless a command asks for it.
+     */
+    public Session openWithoutBoard(Terminal terminal) {
+        return Session.open(
+                terminal, scratch -> shield(lastingStateDirectory(terminal.environment())), (session, shield) -> {
+                    try {
+                        return session.service(Simulator.class)
+                                .create(shield, Simulator.DEFAULT_SERIAL, Optional.empty(), true)
+                                .pins();
+                    } catch (ShieldException e) {
+                        throw new Failure("Cannot start", e);
+                    }
+                });
+    }
+
     private void refuse(String prefix, String reason) {
         for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
             if (option.longestName().startsWith(prefix)) {
@@ -128,15 +148,16 @@ public final class ShieldOptions {
     }
 
     private Path stateDirectory(Map<String, String> environment, Path scratch) {
+        // A journal must not outlive the memory that it describes.
+        return state.isEmpty() && isForgetful() ? scratch.resolve("state") : lastingStateDirectory(environment);
+    }
+
+    private Path lastingStateDirectory(Map<String, String> environment) {
         if (state.isPresent()) {
             if (state.get().toString().isEmpty() || (Files.exists(state.get()) && !Files.isDirectory(state.get()))) {
                 throw new BadInput("--state", Texts.quote(state.get().toString()) + " is not a directory.");
             }
             return state.get().toAbsolutePath();
-        }
-        // A journal must not outlive the memory that it describes.
-        if (isForgetful()) {
-            return scratch.resolve("state");
         }
         Path home = absolute(environment, "HOME").orElse(Path.of(System.getProperty("user.home")));
         return absolute(environment, "XDG_STATE_HOME")
