@@ -44,6 +44,11 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>${kura.api.groupId}</groupId>
       <artifactId>${kura.api.artifactId}</artifactId>
       <scope>provided</scope>

@@ -162,13 +162,15 @@ public class FormsIT extends OnGateway {
                 .collect(Collectors.toMap(AttributeDefinition::getID, field -> field));
     }
 
-    private ObjectClassDefinition form(String factoryPid) {
+    private ObjectClassDefinition form(String pid) {
         return gateway.bundles().stream()
                 .map(Registry.await(MetaTypeService.class)::getMetaTypeInformation)
-                .filter(information -> List.of(information.getFactoryPids()).contains(factoryPid))
+                .filter(information -> Stream.of(information.getFactoryPids(), information.getPids())
+                        .flatMap(Stream::of)
+                        .anyMatch(pid::equals))
                 .findFirst()
-                .orElseThrow(() -> new AssertionError("No factory form for " + factoryPid))
-                .getObjectClassDefinition(factoryPid, null);
+                .orElseThrow(() -> new AssertionError("No form for " + pid))
+                .getObjectClassDefinition(pid, null);
     }
 
     private static Map<String, Object> with(Map<String, Object> settings, String key, Object value) {

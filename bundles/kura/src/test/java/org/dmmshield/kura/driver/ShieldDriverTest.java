@@ -1,6 +1,5 @@
 package org.dmmshield.kura.driver;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
@@ -10,7 +9,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,91 +19,19 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.dmmshield.api.Unit;
 import org.dmmshield.api.simulation.Signal;
-import org.dmmshield.calibration.EepromStore;
-import org.dmmshield.engine.ShieldMeter;
 import org.dmmshield.reference.Digilent;
-import org.dmmshield.reference.RecordedLog;
 import org.dmmshield.simulator.SimulatedBoard;
-import org.dmmshield.transport.PinBus;
 import org.eclipse.kura.KuraException;
-import org.eclipse.kura.channel.ChannelFlag;
 import org.eclipse.kura.channel.ChannelRecord;
 import org.eclipse.kura.channel.listener.ChannelListener;
 import org.eclipse.kura.core.configuration.metatype.Tad;
-import org.eclipse.kura.driver.Driver;
 import org.eclipse.kura.driver.PreparedRead;
 import org.eclipse.kura.type.DataType;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ShieldDriverTest {
-    private final RecordedLog log = RecordedLog.open();
-    private final ShieldDriver driver = new ShieldDriver(Duration.ZERO);
-    private SimulatedBoard board;
-    private ShieldMeter meter;
-
-    @BeforeEach
-    void start() {
-        plugIn(SimulatedBoard.virtual());
-        driver.configure(Map.of("shield", "sim"));
-    }
-
-    @AfterEach
-    void stop() {
-        driver.deactivate();
-        meter.close();
-        log.close();
-        assertThat(board.violations()).isEmpty();
-    }
-
-    private void plugIn(SimulatedBoard next) {
-        if (meter != null) {
-            driver.removeMeter(meter);
-            meter.close();
-        }
-        board = next;
-        board.apply(Signal.constant(3.3, Unit.VOLT));
-        meter = ShieldMeter.start(new EepromStore(new PinBus(board.pins())));
-        driver.addMeter(meter);
-    }
-
-    /** Kura passes every setting as a string. */
-    private static Map<String, Object> config(String settings) {
-        Map<String, Object> config =
-                new HashMap<>(Map.of("+name", "volts", "+value.type", "DOUBLE", "scale", "VoltageDC5"));
-        Arrays.stream(settings.split(" "))
-                .filter(pair -> !pair.isEmpty())
-                .forEach(pair -> config.put(pair.split("=")[0], pair.split("=")[1]));
-        return config;
-    }
-
-    private static ChannelRecord channel(DataType type, String settings) {
-        ChannelRecord record = ChannelRecord.createReadRecord("channel", type);
-        record.setChannelConfig(config(settings));
-        return record;
-    }
-
-    /** Returns the value, or the message of a failure. */
-    private static Object outcome(ChannelRecord record) {
-        assertThat(record.getTimestamp()).isPositive();
-        if (record.getChannelStatus().getChannelFlag() == ChannelFlag.FAILURE) {
-            assertThat(record.getValue()).isNull();
-            return "FAILURE " + record.getChannelStatus().getExceptionMessage();
-        }
-        assertThat(record.getValue().getType()).isEqualTo(record.getValueType());
-        return record.getValue().getValue() instanceof byte[] bytes
-                ? new String(bytes, UTF_8)
-                : record.getValue().getValue();
-    }
-
-    private List<Object> read(ChannelRecord... records) {
-        driver.read(List.of(records));
-        return Arrays.stream(records).map(ShieldDriverTest::outcome).toList();
-    }
-
+class ShieldDriverTest extends OnDriver {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             DOUBLE     |                                       | '3\\.(299|300)\\d+'
@@ -206,76 +132,6 @@ class ShieldDriverTest {
 
         driver.configure(Map.of());
         assertThat(read(channel(DataType.DOUBLE, "")).get(0)).asString().contains("Setting shield");
-    }
-
-    @Test
-    void anAbsentShieldIsWarnedOfOnceForEachAbsence() {
-        driver.removeMeter(meter);
-        read(channel(DataType.DOUBLE, ""));
-        read(channel(DataType.DOUBLE, ""));
-        assertThat(log.problems()).singleElement().asString().contains("Driver", "No shield is named \"sim\"");
-
-        driver.addMeter(meter);
-        driver.removeMeter(meter);
-        read(channel(DataType.DOUBLE, ""));
-
-        assertThat(log.problems()).hasSize(2);
-    }
-
-    @Test
-    void aReadThatAnUpdateCutsShortIsTakenAgainFromTheNextMeter() {
-        SimulatedBoard next = SimulatedBoard.virtual();
-        next.apply(Signal.constant(2, Unit.VOLT));
-        ShieldMeter old = meter;
-        meter = ShieldMeter.start(new EepromStore(new PinBus(next.pins())));
-        board.at(board.pins().timeline().nanos() + 1_000_000, () -> {
-            driver.addMeter(meter);
-            driver.removeMeter(old);
-            old.close();
-        });
-
-        assertThat(read(channel(DataType.INTEGER, ""), channel(DataType.STRING, "yields=STATUS")))
-                .containsExactly(2, "OK");
-    }
-
-    @Test
-    void anAssetThatStillHoldsAStoppedDriverGetsNoFaultToEmit() {
-        PreparedRead read = driver.prepareRead(List.of(channel(DataType.STRING, "yields=STATUS")));
-
-        driver.deactivate();
-
-        assertThatExceptionOfType(Driver.ConnectionException.class).isThrownBy(read::execute);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            INTEGER | +value.type=INTEGER null=2.9                            | value.type
-            LONG    | +value.type=LONG null=3.7                               | value.type
-            INTEGER | +value.type=INTEGER yields=UNCERTAINTY                  | value.type
-            INTEGER | +scaleoffset.type=INTEGER null=2.9                      | scaleoffset.type
-            DOUBLE  | +value.type=INTEGER +scaleoffset.type=DOUBLE +scale=0.2 | value.type
-            DOUBLE  | +value.type=INTEGER +scale=1000 null=2.9                |
-            DOUBLE  | null=2.9                                                |
-            INTEGER | +value.type=INTEGER                                     |
-            INTEGER | +value.type=INTEGER yields=STATUS                       |
-            """)
-    void aValueThatIsRoundedToNothingIsWarnedOfOnce(DataType type, String settings, String cure) {
-        read(channel(type, settings));
-        read(channel(type, settings));
-
-        assertThat(log.problems())
-                .hasSize(cure == null ? 0 : 1)
-                .allSatisfy(line -> assertThat(line).contains("\"channel\"", "its " + cure + " to DOUBLE"));
-    }
-
-    @Test
-    void aListenerIsWarnedOfRoundingToo() throws Exception {
-        BlockingQueue<ChannelRecord> heard = new ArrayBlockingQueue<>(3);
-        driver.registerChannelListener(
-                config("+value.type=INTEGER null=2.9"), event -> heard.offer(event.getChannelRecord()));
-
-        assertThat(List.of(outcome(heard.take()), outcome(heard.take()))).containsOnly(0);
-        assertThat(log.problems()).singleElement().asString().contains("\"volts\"", "DOUBLE");
     }
 
     @Test

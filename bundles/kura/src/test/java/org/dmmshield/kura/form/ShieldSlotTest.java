@@ -1,24 +1,16 @@
 package org.dmmshield.kura.form;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.osgi.service.component.ComponentConstants.DEACTIVATION_REASON_CONFIGURATION_DELETED;
 import static org.osgi.service.component.ComponentConstants.DEACTIVATION_REASON_REFERENCE;
 
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.dmmshield.api.Unit;
-import org.dmmshield.api.board.Gpio;
 import org.dmmshield.api.board.Line;
 import org.dmmshield.api.board.OpenPins;
 import org.dmmshield.api.board.Pins;
@@ -26,90 +18,14 @@ import org.dmmshield.api.board.Shield;
 import org.dmmshield.api.simulation.Signal;
 import org.dmmshield.api.simulation.Simulation;
 import org.dmmshield.api.simulation.Simulator;
-import org.dmmshield.reference.RecordedLog;
 import org.dmmshield.simulator.BoardSimulator;
-import org.dmmshield.simulator.SimulatedBoard;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.service.component.ComponentConstants;
 
-class ShieldSlotTest {
-    private final RecordedLog log = RecordedLog.open();
-    private Claims claims = new Claims();
-    private final List<Map<Line, Integer>> opened = new ArrayList<>();
-    private final Gpio gpio = (shield, numbers) -> {
-        opened.add(numbers);
-        return SimulatedBoard.virtual(shield, SimulatedBoard.newImage(Simulator.DEFAULT_SERIAL))
-                .pins();
-    };
-
-    private final List<Map<Line, Integer>> openedOnKura = new ArrayList<>();
-    private final Gpio kura = (shield, numbers) -> {
-        openedOnKura.add(numbers);
-        return SimulatedBoard.virtual().pins();
-    };
-
-    @TempDir
-    Path state;
-
-    @AfterEach
-    void close() {
-        log.close();
-    }
-
-    /** One instance of a form, with the pins that it offers. */
-    private final class Form implements ShieldSlot.Outlet {
-        final ShieldSlot slot = new ShieldSlot(claims, this);
-        final String component;
-        Pins pins;
-
-        Form(String component) {
-            this.component = component;
-        }
-
-        Form gpio(Map<String, ?> values) {
-            slot.configure(settings(values), settings -> GpioBoard.from(settings, gpio, kura));
-            return this;
-        }
-
-        Form simulated(Map<String, ?> values) {
-            slot.configure(settings(values), settings -> SimulatedBoardPlan.from(settings, new BoardSimulator()));
-            return this;
-        }
-
-        Simulation simulation() {
-            return ((SimulatedPins) pins).simulation();
-        }
-
-        String fault() {
-            return ((UnusablePins) pins).reason();
-        }
-
-        private Map<String, Object> settings(Map<String, ?> values) {
-            Map<String, Object> all = new HashMap<>(
-                    Map.of("kura.service.pid", component, "enabled", true, "state.directory", state.toString()));
-            all.putAll(values);
-            // As after a restart of Kura, this differs from one instance to the next.
-            all.put("service.pid", toString());
-            return all;
-        }
-
-        @Override
-        public void offer(Pins offered) {
-            assertThat(pins).isNull();
-            pins = offered;
-        }
-
-        @Override
-        public void withdraw() {
-            pins = null;
-        }
-    }
-
+class ShieldSlotTest extends OnForms {
     @Test
     void aShieldIsNamedAfterItsComponentUnlessItHasANameOfItsOwn() {
         assertThat(new Form("bench").simulated(Map.of()).pins.shield().name()).isEqualTo("bench");
@@ -353,92 +269,5 @@ class ShieldSlotTest {
 
         assertThat(new Form("other").gpio(Map.of()).fault()).contains("already taken");
         assertThat(log.problems()).singleElement().asString().contains("may take GPIO 17 after a restart");
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void aNameIsHandedOverInEitherOrderAndStaysAfterARestartInEitherOrder(boolean newFirst) {
-        Form old = new Form("old").simulated(Map.of("name", "main"));
-        Form next = new Form("new").simulated(Map.of("name", "spare"));
-
-        inOrder(newFirst, () -> next.simulated(Map.of("name", "main")), () -> old.simulated(Map.of("name", "retired")));
-        assertThat(List.of(next.pins.shield().name(), old.pins.shield().name())).containsExactly("main", "retired");
-
-        List.of(old, next).forEach(form -> form.slot.deactivate(DEACTIVATION_REASON_REFERENCE));
-        claims = new Claims();
-        assertThat(new Form("new").simulated(Map.of("name", "main")).pins).isInstanceOf(SimulatedPins.class);
-    }
-
-    @Test
-    void twoFormsSwapTheirNamesAndPins() {
-        Form a = new Form("a").gpio(wiredFrom(2, "left"));
-        Form b = new Form("b").gpio(wiredFrom(12, "right"));
-
-        a.gpio(wiredFrom(12, "left"));
-        b.gpio(wiredFrom(2, "right"));
-        assertThat(List.of(a.pins, b.pins)).noneMatch(UnusablePins.class::isInstance);
-
-        b.gpio(wiredFrom(12, "left"));
-        a.gpio(wiredFrom(2, "right"));
-        assertThat(List.of(a.pins, b.pins))
-                .noneMatch(UnusablePins.class::isInstance)
-                .extracting(pins -> pins.shield().name())
-                .containsExactly("right", "left");
-    }
-
-    @Test
-    void aDeletedFormsNameGoesToTheFirstThatWaitsAndStaysThereAfterARestart() {
-        Form old = new Form("main").gpio(Map.of());
-        Form next = new Form("new").gpio(Map.of("name", "main"));
-        Form late = new Form("late").simulated(Map.of("name", "main"));
-
-        old.slot.deactivate(DEACTIVATION_REASON_CONFIGURATION_DELETED);
-        assertThat(next.pins).isNotNull().isNotInstanceOf(UnusablePins.class);
-        assertThat(late.pins).isNull();
-
-        claims = new Claims();
-        Form lateAgain = new Form("late").simulated(Map.of("name", "main"));
-        claims.forgetAllBut(Set.of("new", "late"));
-        assertThat(new Form("new").gpio(Map.of("name", "main")).pins).isNotNull();
-        assertThat(lateAgain.pins).isNull();
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"renamed", "deleted", "unchanged"})
-    void aRefusalOfTheFirstReleaseStandsOnlyWhileItsHolderWantsTheName(String holder) throws Exception {
-        String file = "22af645d-1859-3b5c-a6da-0c484f1f37ea.properties";
-        try (InputStream released = getClass().getResourceAsStream("refusal-1/" + file)) {
-            Files.writeString(
-                    Files.createDirectory(state.resolve("refused")).resolve(file),
-                    new String(released.readAllBytes(), UTF_8).replace("/var/lib/dmmshield", state.toString()));
-        }
-        Form next = new Form("new").simulated(Map.of("name", "main"));
-        assertThat(next.pins).isNull();
-
-        switch (holder) {
-            case "deleted" -> claims.forgetAllBut(Set.of("new"));
-            case "renamed" -> new Form("old").simulated(Map.of("name", "retired"));
-            default -> new Form("old").simulated(Map.of("name", "main"));
-        }
-
-        assertThat(next.pins == null).isEqualTo(holder.equals("unchanged"));
-        assertThat(refusals()).hasSize(holder.equals("unchanged") ? 1 : 0);
-    }
-
-    private static void inOrder(boolean asGiven, Runnable first, Runnable second) {
-        (asGiven ? List.of(first, second) : List.of(second, first)).forEach(Runnable::run);
-    }
-
-    private static Map<String, Object> wiredFrom(int firstPin, String name) {
-        Map<String, Object> settings = new HashMap<>(Map.of("name", name));
-        List<String> keys = List.of("rli", "rlu", "rld", "cs.eeprom", "cs.dmm", "do", "di", "clk");
-        keys.forEach(key -> settings.put("pin." + key, firstPin + keys.indexOf(key)));
-        return settings;
-    }
-
-    private List<Path> refusals() throws Exception {
-        try (Stream<Path> files = Files.list(state.resolve("refused"))) {
-            return files.toList();
-        }
     }
 }
