@@ -30,7 +30,7 @@ class CalibrationGuardsTest extends OnRig {
 
         assertThat(told).singleElement().asString().startsWith("warning: " + SLIP);
         assertThat(rig.ask("CAL:WARN?")).startsWith('"' + SLIP);
-        assertThat((int) rig.number("STAT:QUES?")).isEqualTo(16_384);
+        assertThat((int) rig.number("STAT:QUES?")).isEqualTo(8192);
         assertThat(rig.ask("*CLS", "CAL:WARN?")).isEqualTo("\"\"");
         assertThat(rig.ask("CAL:STOR", "CAL:WARN?")).contains(SLIP);
         assertThat(rig.ask("CAL:COEF 0.5,0", "CAL:WARN?")).contains("% above the factory's");

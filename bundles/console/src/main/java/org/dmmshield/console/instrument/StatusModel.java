@@ -18,9 +18,9 @@ public final class StatusModel {
     private static final int UNCALIBRATED = 256;
     private static final int BELOW_LIMIT = 2048;
     private static final int ABOVE_LIMIT = 4096;
-    private static final int COMMAND_WARNING = 16_384;
+    private static final int CALIBRATION_WARNING = 8192;
 
-    /** Where bench meters have it. Unlike the warning, it is a condition too. */
+    /** Where bench meters have it. */
     private static final int MEMORY_OVERFLOW = 16_384;
 
     private final Register standard = new Register();
@@ -107,7 +107,7 @@ public final class StatusModel {
 
     synchronized void warn(List<String> latest) {
         warnings = List.copyOf(latest);
-        questionable.signal(bit(!latest.isEmpty(), COMMAND_WARNING));
+        questionable.signal(bit(!latest.isEmpty(), CALIBRATION_WARNING));
     }
 
     synchronized void cancelCompletion() {
