@@ -33,7 +33,7 @@ import org.slf4j.LoggerFactory;
  */
 final class TemporaryDirectory implements Closeable {
     /** The unpacked bundles and JNA's library, with a margin. */
-    static final long NEEDED_BYTES = 5_000_000;
+    static final long NEEDED_BYTES = 8_000_000;
 
     private static final Logger LOG = LoggerFactory.getLogger(TemporaryDirectory.class);
     private static final String PREFIX = "dmmshield-run-";
