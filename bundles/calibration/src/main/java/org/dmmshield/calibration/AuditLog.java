@@ -1,6 +1,7 @@
 package org.dmmshield.calibration;
 
 import java.util.Collection;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.calibration.Caller;
@@ -13,13 +14,9 @@ import org.slf4j.LoggerFactory;
 record AuditLog(String shield, Caller caller) {
     private static final Logger LOG = LoggerFactory.getLogger("AuditLogger");
 
+    /** No switch: its helper class would be loaded late, which fails once the bundle has been updated under a save. */
     static String action(SaveReport.Kind kind) {
-        return switch (kind) {
-            case SAVE -> "save";
-            case IMPORT -> "import";
-            case REVERT -> "revert";
-            case RESTORE_FACTORY -> "restore-factory";
-        };
+        return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     void success(String action, Collection<Scale> scales, String outcome) {

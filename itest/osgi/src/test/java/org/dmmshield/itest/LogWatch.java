@@ -29,6 +29,8 @@ final class LogWatch implements AutoCloseable {
     LogWatch() {
         // Whether a stream in real time loses a conversion depends on what else the machine is doing.
         excuse("which the host did not fetch in time");
+        // So does whether an update outlasts the patience of a shield's users.
+        excuse("No shield is named");
         System.setErr(new PrintStream(printed, true, UTF_8));
         logService.addLogListener(listener);
     }

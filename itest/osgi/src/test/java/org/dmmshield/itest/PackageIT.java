@@ -40,7 +40,7 @@ public class PackageIT extends OnGateway {
         assertThat(gateway.bundles())
                 .filteredOn(bundle -> !imports(bundle, "org.eclipse.kura").isEmpty())
                 .extracting(Bundle::getSymbolicName)
-                .containsExactlyInAnyOrder("org.dmmshield.kura", "org.dmmshield.wire");
+                .containsExactlyInAnyOrder("org.dmmshield.kura", "org.dmmshield.panel.kura5", "org.dmmshield.wire");
     }
 
     @Test

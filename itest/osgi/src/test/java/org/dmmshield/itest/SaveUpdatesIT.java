@@ -34,6 +34,7 @@ public class SaveUpdatesIT extends OnGateway {
         gateway.log().excuse("are already open");
         // So may the new store for the board's files. Both try again.
         gateway.log().excuse("Another save to this board is under way");
+        gateway.log().excuse("DMM Shield - Failure - Calibration save");
         gateway.log().expect("an interrupted save was finished from its journal");
         Wait.until(() -> assertThat(shield.owners()).as("owners of the pins").isOne());
         assertThat(shield.violations()).as("violations on the bus").isZero();

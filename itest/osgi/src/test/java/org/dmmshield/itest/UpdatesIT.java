@@ -38,8 +38,6 @@ public class UpdatesIT extends OnGateway {
         gateway.addShield(SIMULATED_SHIELD, "bench", Map.of("level", "4.2 V"));
         gateway.addShield(GPIO_SHIELD, "absent", Map.of("enabled", !Gateway.mayHavePins()));
         gateway.log().expect("Shield absent:");
-        // A busy machine can stretch an update past the patience.
-        gateway.log().excuse("No shield is named");
         busy = gateway.rig().addShield("busy", 4.8);
         realTime = gateway.addBranch("real time", Map.of("shield", "bench", "scale", "VoltageDC5", "mode", "STREAM"));
         streaming = gateway.addBranch(
