@@ -49,8 +49,11 @@ class ShieldOptionsIT {
 
     @Test
     void givenSettingsWin() {
-        assertThat(shield(Map.of(), "--state=" + home, "--name=bench", "--half-period=25"))
-                .isEqualTo(Shield.named("bench", home).withHalfPeriod(Duration.ofNanos(25_000)));
+        assertThat(shield(
+                        Map.of(), "--state=" + home, "--name=bench", "--half-period=25", "--calibration-interval=365"))
+                .isEqualTo(Shield.named("bench", home)
+                        .withHalfPeriod(Duration.ofNanos(25_000))
+                        .withCalibrationDays(365));
     }
 
     private static Shield shield(Map<String, String> environment, String... args) {

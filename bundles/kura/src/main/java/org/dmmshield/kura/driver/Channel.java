@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.dmmshield.api.CalibrationSource;
+import org.dmmshield.api.Health;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.Scale;
@@ -65,6 +66,22 @@ final class Channel {
         return yields == ChannelOutput.TOTAL || yields == ChannelOutput.TOTAL_MISSING;
     }
 
+    /** Returns whether it gives a part of the health, for which nothing is measured. */
+    boolean isHealth() {
+        return yields.isHealth();
+    }
+
+    void fill(ChannelRecord record, Health health) {
+        record.setTimestamp(System.currentTimeMillis());
+        try {
+            record.setValue(
+                    Values.convert(HealthValues.pick(health, yields, measurement.range()), record.getValueType()));
+            record.setChannelStatus(new ChannelStatus(ChannelFlag.SUCCESS));
+        } catch (ChannelFailure e) {
+            e.reportIn(record);
+        }
+    }
+
     /** Gives a record its time, its status, and its value if there is one. */
     synchronized void fill(ChannelRecord record, Reading reading, boolean uncalibratedAllowed, Rounding rounding) {
         record.setTimestamp(reading.time().toEpochMilli());
@@ -114,6 +131,7 @@ final class Channel {
             case RAW -> raw.value().orElseThrow(() -> noValue(result));
             case TOTAL -> result.total().orElseThrow().value();
             case TOTAL_MISSING -> result.total().orElseThrow().missing().toMillis() / 1000.0;
+            default -> throw new IllegalStateException(yields + " is no part of a reading");
         };
     }
 

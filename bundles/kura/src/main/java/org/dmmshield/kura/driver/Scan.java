@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.dmmshield.api.Health;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Range;
 import org.dmmshield.api.Reading;
@@ -17,7 +18,13 @@ final class Scan {
         List<Reading> scan(List<Measurement> measurements);
     }
 
+    /** Tells the shield's health, or why there is none. */
+    interface HealthSource {
+        Health health() throws ChannelFailure;
+    }
+
     private final Map<Integer, Channel> channels = new LinkedHashMap<>();
+    private final Map<Integer, Channel> healthChannels = new LinkedHashMap<>();
     private final Map<Integer, ChannelFailure> unusable = new HashMap<>();
     private final Map<Range, Measurement> measurements = new LinkedHashMap<>();
 
@@ -29,7 +36,7 @@ final class Scan {
                     throw new ChannelFailure(
                             "A total needs every conversion, so it cannot be read. Set the channel to listen.");
                 }
-                channels.put(i, channel);
+                (channel.isHealth() ? healthChannels : channels).put(i, channel);
             } catch (ChannelFailure e) {
                 unusable.put(i, e);
             }
@@ -59,10 +66,25 @@ final class Scan {
                     : readings.get(ranges.indexOf(channel.measurement().range()));
             channel.fill(records.get(i), reading, uncalibratedAllowed, rounding);
         });
-        unusable.forEach((i, failure) -> {
-            records.get(i).setTimestamp(System.currentTimeMillis());
-            failure.reportIn(records.get(i));
-        });
+        unusable.forEach((i, failure) -> fail(records.get(i), failure));
+    }
+
+    /** Fills the records that {@link #fill} leaves out. */
+    void fillHealth(List<ChannelRecord> records, HealthSource source) {
+        if (healthChannels.isEmpty()) {
+            return;
+        }
+        try {
+            Health health = source.health();
+            healthChannels.forEach((i, channel) -> channel.fill(records.get(i), health));
+        } catch (ChannelFailure e) {
+            healthChannels.keySet().forEach(i -> fail(records.get(i), e));
+        }
+    }
+
+    private static void fail(ChannelRecord record, ChannelFailure failure) {
+        record.setTimestamp(System.currentTimeMillis());
+        failure.reportIn(record);
     }
 
     private static Measurement stricter(Measurement a, Measurement b) {

@@ -155,6 +155,8 @@ public final class ShieldDriver implements Driver, ConfigurableComponent {
     private void fill(Scan scan, List<ChannelRecord> records) {
         Target now = target;
         scan.fill(records, measurements -> measure(now, measurements), now.uncalibratedAllowed(), rounding);
+        // Last, so that it knows of this read's own readings and faults.
+        scan.fillHealth(records, () -> now.health(meters, patience));
     }
 
     private List<Reading> measure(Target now, List<Measurement> measurements) {

@@ -77,6 +77,9 @@ final class Subscription {
             if (target.error().isPresent()) {
                 throw new ChannelFailure(target.error().get());
             }
+            if (channel.isHealth()) {
+                throw new ChannelFailure("A health channel takes no readings, so it cannot listen. Read it instead.");
+            }
             if (channel.needsNoScale()) {
                 throw new ChannelFailure(
                         "A SERIAL channel cannot listen: it would keep the meter on a scale of its own. Read it instead.");

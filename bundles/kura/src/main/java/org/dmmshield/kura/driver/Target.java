@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.dmmshield.api.Health;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Reading;
 import org.dmmshield.api.ShieldException;
@@ -35,6 +36,20 @@ record Target(String user, String shield, boolean uncalibratedAllowed, Optional<
         }
         return meters.scan(
                 shield, measurements.stream().map(each -> each.by(user)).toList(), patience);
+    }
+
+    Health health(Meters meters, Duration patience) throws ChannelFailure {
+        try {
+            if (error.isPresent()) {
+                throw new ShieldException(error.get());
+            }
+            return meters.awaitFor(user, shield, patience).health();
+        } catch (ShieldException e) {
+            throw new ChannelFailure("FAULT: " + e.getMessage());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new ChannelFailure("FAULT: The read was interrupted.");
+        }
     }
 
     Reading fault(String cause) {

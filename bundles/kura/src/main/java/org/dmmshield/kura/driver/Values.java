@@ -1,10 +1,14 @@
 package org.dmmshield.kura.driver;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.dmmshield.api.check.Verdict.FAULTY;
+import static org.dmmshield.api.check.Verdict.INCOMPLETE;
+import static org.dmmshield.api.check.Verdict.SOUND;
 
 import java.util.List;
 import java.util.Set;
 import org.dmmshield.api.CalibrationSource;
+import org.dmmshield.api.Health;
 import org.dmmshield.api.Scale;
 import org.dmmshield.api.Status;
 import org.dmmshield.api.analysis.Verdict;
@@ -39,8 +43,8 @@ final class Values {
     }
 
     private static double number(Object value) throws ChannelFailure {
-        if (value instanceof Double number) {
-            return number;
+        if (value instanceof Number number) {
+            return number.doubleValue();
         }
         if (value instanceof Boolean flag) {
             return flag ? 1 : 0;
@@ -52,6 +56,8 @@ final class Values {
         for (List<?> codes : List.of(
                 List.of(Status.OK, Status.OVER_RANGE, Status.OVERLOAD, Status.OPEN, Status.FAULT),
                 List.of(Verdict.PASS, Verdict.LOW, Verdict.HIGH),
+                List.of(SOUND, INCOMPLETE, FAULTY),
+                List.of(Health.Validity.VALID, Health.Validity.UNKNOWN, Health.Validity.DUE),
                 List.of(
                         CalibrationSource.USER,
                         CalibrationSource.FACTORY,
@@ -61,7 +67,7 @@ final class Values {
                 return codes.indexOf(value);
             }
         }
-        throw new ChannelFailure("A serial number is text. Choose the type STRING.");
+        throw new ChannelFailure("A serial number or a fault is text. Choose the type STRING.");
     }
 
     private static double within(double number, double limit, DataType type) throws ChannelFailure {

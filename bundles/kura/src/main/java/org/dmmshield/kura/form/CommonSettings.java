@@ -24,6 +24,11 @@ final class CommonSettings {
     static final String LEADS_HELP =
             "Of the shorted test leads, in ohms: the zero point when ohms or continuity are calibrated.";
 
+    static final String INTERVAL_LABEL = "Calibration interval (days)";
+    static final String INTERVAL_HELP =
+            "After this long, the health, the panel and the log say that a scale in use is due."
+                    + " It goes on measuring. 0 sets no interval.";
+
     static final String FUNCTIONS_HELP =
             "What the probes are wired for; any other function is refused everywhere. Enter all, or some of"
                     + " VoltageDC VoltageAC CurrentDC CurrentAC Resistance Continuity Diode. On a live circuit, leave out the last three.";
@@ -50,8 +55,9 @@ final class CommonSettings {
                 micros(Shield.MIN_HALF_PERIOD),
                 micros(Shield.MAX_HALF_PERIOD),
                 micros(Shield.DEFAULT_HALF_PERIOD));
-        Shield shield =
-                Shield.named(named(settings).name(), state).withHalfPeriod(Duration.of(halfPeriod, ChronoUnit.MICROS));
+        Shield shield = Shield.named(named(settings).name(), state)
+                .withHalfPeriod(Duration.of(halfPeriod, ChronoUnit.MICROS))
+                .withCalibrationDays(settings.integer("calibration.interval.days", 0, Shield.MAX_CALIBRATION_DAYS, 0));
         Shield wired = settings.parsed("functions", text -> shield.withFunctions(MeasuringKeys.functions(text)))
                 .orElse(shield);
         return settings.parsed("lead.resistance", text -> wired.withLeadResistance(Quantity.parse(text, Unit.OHM)))

@@ -1,5 +1,6 @@
 package org.dmmshield.kura.form;
 
+import org.dmmshield.api.board.Shield;
 import org.dmmshield.support.PanelHelp;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
@@ -80,4 +81,12 @@ import org.osgi.service.metatype.annotations.Option;
 
     @AttributeDefinition(name = "Lead resistance", description = CommonSettings.LEADS_HELP)
     String lead_resistance() default "0.05";
+
+    @AttributeDefinition(
+            name = CommonSettings.INTERVAL_LABEL,
+            description = CommonSettings.INTERVAL_HELP,
+            required = false,
+            min = "0",
+            max = "" + Shield.MAX_CALIBRATION_DAYS)
+    int calibration_interval_days() default 0;
 }

@@ -73,6 +73,12 @@ public final class ShieldOptions {
     private Optional<String> leadResistance = Optional.empty();
 
     @Option(
+            names = "--calibration-interval",
+            paramLabel = "DAYS",
+            description = "Warn when a scale in use was calibrated longer ago; default 0, for never.")
+    private int calibrationDays;
+
+    @Option(
             names = "--functions",
             paramLabel = "LIST",
             description = "Refuse all functions but these, such as VoltageDC,VoltageAC; default all.")
@@ -139,7 +145,8 @@ public final class ShieldOptions {
                 .map(micros -> Duration.of(micros, ChronoUnit.MICROS))
                 .orElse(Shield.DEFAULT_HALF_PERIOD);
         Shield clocked = BadInput.check("--half-period", () -> named.withHalfPeriod(halfPeriod));
-        Shield wired = BadInput.check("--functions", () -> clocked.withFunctions(MeasuringKeys.functions(functions)));
+        Shield dated = BadInput.check("--calibration-interval", () -> clocked.withCalibrationDays(calibrationDays));
+        Shield wired = BadInput.check("--functions", () -> dated.withFunctions(MeasuringKeys.functions(functions)));
         return BadInput.check(
                 "--lead-resistance",
                 () -> leadResistance
