@@ -43,9 +43,12 @@ export async function serve(args) {
   });
   const stop = async () => {
     java.kill();
+    freeze(false);
     await exit;
   };
-  return { address, directory, stop, remove: () => stop().then(() => rmSync(directory, { recursive: true })) };
+  /** @param {boolean} frozen */
+  const freeze = (frozen) => java.kill(frozen ? "SIGSTOP" : "SIGCONT");
+  return { address, directory, freeze, stop, remove: () => stop().then(() => rmSync(directory, { recursive: true })) };
 }
 
 /**
@@ -73,6 +76,27 @@ export async function onPage(browser, args, test, expected) {
     await page.close();
     await server.remove();
   }
+}
+
+/**
+ * Ends the page's long answer, so that its next request meets the test's routes.
+ * @param {Page} page
+ */
+export const askAgain = (page) => page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+
+/**
+ * Gives the page single states, each as the test makes it from the server's.
+ * @param {Page} page
+ * @param {(state: LiveState, url: string) => object} change
+ */
+export async function changeStates(page, change) {
+  await page.route("**/v1/live*", async (route) => {
+    const url = new URL(route.request().url());
+    url.searchParams.set("seconds", "0");
+    const state = await (await route.fetch({ url: url.href })).json();
+    await route.fulfill({ body: `${JSON.stringify(change(state, url.href))}\n` });
+  });
+  await askAgain(page);
 }
 
 /**
@@ -134,7 +158,7 @@ export async function othersGet(page, error) {
   const after = (await state({ use })).readings.at(-1).sequence;
   let readings = [];
   while (readings.length === 0) {
-    await page.waitForResponse(/v1\/state/);
+    await page.waitForTimeout(100);
     ({ readings } = await state({ use, after }));
   }
   assert.match(readings.at(-1).error ?? "", error);

@@ -1,6 +1,6 @@
 // Measures the page with a full trend: node chart.bench.js
 
-import { launch, onPage, sees } from "./bench.js";
+import { changeStates, launch, onPage, sees } from "./bench.js";
 
 // At 100,000 the page would start again from what the gateway remembers.
 const POINTS = 99_000;
@@ -11,8 +11,8 @@ await onPage(
   ["--sim-fast"],
   async (page) => {
     let sequence = 0;
-    await page.route("**/v1/state*", (route) => {
-      const count = route.request().url().includes("use=full") ? (sequence ? 1 : POINTS) : 0;
+    await changeStates(page, (state, url) => {
+      const count = url.includes("use=full") ? (sequence ? 1 : POINTS) : 0;
       const readings = Array.from({ length: count }, () => {
         const value = 3.3 + Math.sin(++sequence / 3000) + Math.sin(sequence * sequence) / 20;
         return {
@@ -34,7 +34,7 @@ await onPage(
         streaming: true,
         idle: 0,
       };
-      return route.fulfill({ json: { functions: [], uses: [use], readings } });
+      return { ...state, uses: [use], readings };
     });
     await page.reload();
     await sees(page, "#count", /^99\d{3}$/);

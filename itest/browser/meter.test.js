@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { downloaded, launch, onPage, press, putOnProbes, sees } from "./bench.js";
+import { askAgain, changeStates, downloaded, launch, onPage, press, putOnProbes, sees } from "./bench.js";
 
 const browser = await launch();
 after(() => browser.close());
@@ -107,10 +107,10 @@ test("an old value never looks live, whatever the clocks say", () =>
         new MutationObserver(note).observe(readout, { attributeFilter: ["data-mode"] });
         return states;
       });
-      await page.route("**/v1/state*", () => {});
+      server.freeze(true);
       await sees(page, "#readout[data-mode=lost]", "No connection");
       assert.ok((await shown.jsonValue()).some((state) => /^old: .*Not live/s.test(state)));
-      await page.unrouteAll();
+      server.freeze(false);
       await sees(page, "#readout[data-mode=live]", /3\.(299|300)/);
 
       await server.stop();
@@ -255,11 +255,8 @@ test("the rates have a hint, and a function key does not take over another user'
 test("a single reading of the last minute counts as taking turns", () =>
   onPage(browser, ["serve", "--scpi-port=0", ...STEADY], async (page) => {
     let idle = 59_000;
-    await page.route("**/v1/state*", async (route) => {
-      const json = await (await route.fetch()).json();
-      json.uses.push({ id: "t", user: "Timer", range: "VoltageDC50", rate: 2.5, calibrated: true, idle });
-      await route.fulfill({ json });
-    });
+    const timer = { id: "t", user: "Timer", range: "VoltageDC50", rate: 2.5, calibrated: true };
+    await changeStates(page, (state) => ({ ...state, uses: [...state.uses, { ...timer, idle }] }));
     // Only a page with a session asks.
     await page.evaluate('import("./http.js").then(({ session }) => { session.token = "token"; })');
     await sees(page, "#users", "Timer");
@@ -278,6 +275,7 @@ test("the login comes back when the browser closes it", () =>
     STEADY,
     async (page) => {
       await page.route("**/v1/**", (route) => route.fulfill({ status: 401 }));
+      await askAgain(page);
       await sees(page, "#login", "Log in");
       await page.locator("#login").evaluate((dialog) => dialog instanceof HTMLDialogElement && dialog.close());
       await sees(page, "#login", "Log in");

@@ -1,6 +1,7 @@
 // Requests to the server, whose refusals become errors with its own words.
 
-const PATIENCE_MS = 5000;
+export const PATIENCE_MS = 5000;
+export const NO_ANSWER = "The server does not answer.";
 
 export class Refused extends Error {
   /**
@@ -20,8 +21,9 @@ export const session = { token: "" };
  * @param {string} path
  * @param {Record<string, string | number | boolean>} query
  * @param {object} [body] makes it a POST; a file goes as it is, and anything else as JSON
+ * @param {AbortSignal} [signal] takes the place of the time limit
  */
-export async function send(path, query, body) {
+export async function send(path, query, body, signal) {
   const search = new URLSearchParams(Object.entries(query).map(([key, value]) => [key, String(value)])).toString();
   const isFile = body instanceof Blob;
   const response = await fetch(search ? `${path}?${search}` : path, {
@@ -31,9 +33,9 @@ export async function send(path, query, body) {
       ...(body && { "Content-Type": isFile ? "application/octet-stream" : "application/json" }),
     },
     body: isFile ? body : JSON.stringify(body),
-    signal: AbortSignal.timeout(isFile ? 6 * PATIENCE_MS : PATIENCE_MS),
+    signal: signal ?? AbortSignal.timeout(isFile ? 6 * PATIENCE_MS : PATIENCE_MS),
   }).catch(() => {
-    throw new Refused(0, "The server does not answer.");
+    throw new Refused(0, NO_ANSWER);
   });
   if (!response.ok) {
     const refusal = await response.json().catch(() => ({}));

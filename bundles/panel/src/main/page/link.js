@@ -1,14 +1,18 @@
-// The page's one connection: it polls the state, and sends commands.
+// The page's one connection: it follows the state, and sends commands.
 
 import { catalogue } from "./catalogue.js";
-import { get, Refused, reason, send } from "./http.js";
+import { get, PATIENCE_MS, Refused, reason, send } from "./http.js";
+import { liveStates } from "./live.js";
 import { logIn } from "./login.js";
 import { attempt } from "./prompts.js";
 import { Watch } from "./watch.js";
 
-/** Kura writes every request to its audit log, so the page asks no more often than it must. */
+/** Between two states. They come in one long answer if they can, since Kura writes every request to its audit log. */
 const PAUSE_MS = { eager: 100, busy: 400, idle: 1500, hidden: 4000 };
 const LISTING_MS = 15_000;
+
+/** A proxy may hold a long answer back. After one that never began, the page asks for single states for this long. */
+const SINGLY_MS = 300_000;
 
 export class Link {
   /** @type {string[]} */
@@ -19,6 +23,7 @@ export class Link {
   /** Set while a delay would be heard. */
   eager = false;
   #listedAt = -Infinity;
+  #singlyUntil = -Infinity;
   #urgent = false;
   #wake = () => {};
 
@@ -41,7 +46,7 @@ export class Link {
     this.hurry();
   }
 
-  /** Polls without the usual pause. */
+  /** Asks again, without the usual pause. */
   hurry() {
     this.#urgent = true;
     this.#wake();
@@ -64,7 +69,7 @@ export class Link {
     document.addEventListener("visibilitychange", () => this.hurry());
     while (true) {
       this.#urgent = false;
-      const failure = await this.#poll().catch((error) => error);
+      const failure = await this.#follow(changed).catch((error) => error);
       if (failure) {
         this.#listedAt = -Infinity;
         this.watch.lose(explain(failure));
@@ -81,7 +86,8 @@ export class Link {
     }
   }
 
-  async #poll() {
+  /** @param {() => void} changed */
+  async #follow(changed) {
     if (performance.now() - this.#listedAt > LISTING_MS) {
       ({ shields: this.shields, permission: this.permission } = await get("shields"));
       if (catalogue.ranges.length === 0) {
@@ -99,10 +105,47 @@ export class Link {
     if (watch.behind && watch.use) {
       watch.recall(await get("trend", { shield: watch.shield, use: watch.use.id }));
     }
+    await this.#listen(watch, changed);
+  }
+
+  /**
+   * Takes states until the answer ends, or the page needs another.
+   * @param {Watch} watch
+   * @param {() => void} changed
+   */
+  async #listen(watch, changed) {
     const askedAt = performance.now();
-    if (watch.accept(await get("state", watch.cursor), askedAt)) {
-      this.#urgent = true;
+    const pause = this.#pace();
+    // What was asked for in the meantime is in this answer already, unless it was another shield.
+    this.#urgent = watch !== this.watch;
+    const query = { ...watch.cursor, pause, ...((this.#urgent || askedAt < this.#singlyUntil) && { seconds: 0 }) };
+    const wanted = new AbortController();
+    this.#wake = () => wanted.abort();
+    let states = 0;
+    try {
+      for await (const state of liveStates(query, wanted.signal)) {
+        states++;
+        if (watch.accept(state, askedAt + state.elapsed) || pause !== this.#pace()) {
+          this.#urgent = true;
+          return;
+        }
+        changed();
+      }
+    } catch (error) {
+      if (states === 0 && performance.now() - askedAt >= PATIENCE_MS) {
+        this.#singlyUntil = performance.now() + SINGLY_MS;
+      }
+      throw error;
     }
+    // A server that is busy with other pages gives one state only.
+    this.#urgent ||= states > 1;
+  }
+
+  #pace() {
+    if (this.eager) {
+      return PAUSE_MS.eager;
+    }
+    return document.hidden ? PAUSE_MS.hidden : PAUSE_MS.busy;
   }
 
   #pause() {
@@ -111,10 +154,7 @@ export class Link {
     if (trouble || !working) {
       return document.hidden ? PAUSE_MS.hidden : PAUSE_MS.idle;
     }
-    if (this.eager) {
-      return PAUSE_MS.eager;
-    }
-    return document.hidden ? PAUSE_MS.hidden : PAUSE_MS.busy;
+    return this.#pace();
   }
 }
 

@@ -5,6 +5,7 @@ import { showControls } from "./controls.js";
 import { byId, element, fill, select } from "./dom.js";
 import { showFirstShield, wireFirstShield } from "./first-shield.js";
 import { showGuide, wireGuide } from "./guide.js";
+import { showHealth } from "./health.js";
 import { showKept, wireKept } from "./kept.js";
 import { Link } from "./link.js";
 import { showProbes, wireProbes } from "./probes.js";
@@ -43,6 +44,7 @@ function show() {
   showSensor(link);
   showUsers(link);
   showProbes(link);
+  showHealth(link.watch);
   sheet.show(view === "calibration");
   showGuide(link, sheet.sheet);
   check.show(view === "check");

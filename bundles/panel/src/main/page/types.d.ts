@@ -104,6 +104,34 @@ interface State {
   kept?: { purpose: "CALIBRATION" | "CHECK"; remaining: number };
 }
 
+interface LiveState extends State {
+  elapsed: number;
+  health?: Health;
+}
+
+interface Health {
+  last_reading?: number;
+  faulty: boolean;
+  fault?: string;
+  fault_since?: number;
+  faults: number;
+  retries: number;
+  lost_conversions: number;
+  dropped_readings: number;
+  relay_operations?: number;
+  check_time?: number;
+  check_verdict?: string;
+  check_summary?: string;
+  calibration_interval_days?: number;
+  scales: {
+    scale: string;
+    in_use: boolean;
+    calibration_date?: number;
+    calibration_due?: number;
+    calibration_validity?: "VALID" | "UNKNOWN" | "DUE";
+  }[];
+}
+
 interface Coefficients {
   mult: number;
   add: number;

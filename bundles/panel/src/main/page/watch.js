@@ -29,6 +29,8 @@ export function contends(use) {
 export class Watch {
   /** @type {State | undefined} */
   state;
+  /** @type {Health | undefined} */
+  health;
   /** @type {Use | undefined} */
   use;
   /** @type {Reading | undefined} The latest of that use. */
@@ -80,11 +82,12 @@ export class Watch {
 
   /**
    * Takes the answer to {@link cursor}. Returns whether the page should ask again at once.
-   * @param {State} state
+   * @param {State & { health?: Health }} state
    * @param {number} askedAt which makes a slow answer old, as it is
    */
   accept(state, askedAt) {
     this.state = state;
+    this.health = state.health ?? this.health;
     this.trouble = "";
     this.#record(state);
     const chosen = state.run || state.kept ? operatorsUse(state) : this.#choose(state.uses);

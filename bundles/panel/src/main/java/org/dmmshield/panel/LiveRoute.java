@@ -6,6 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -43,7 +45,10 @@ final class LiveRoute {
     private Response answer(RequestArguments call) {
         Lines lines = new Lines(call);
         Response first = Responses.of(HTTP_OK, "application/x-ndjson", lines.next());
-        return new Response(first.status(), first.headers(), first.body(), Optional.of(lines));
+        Map<String, String> headers = new HashMap<>(first.headers());
+        // Or Kura's Jetty compresses it for a browser, and holds every line back until the end.
+        headers.put("Content-Encoding", "identity");
+        return new Response(first.status(), headers, first.body(), Optional.of(lines));
     }
 
     private static Function<String, Long> between(long least, long most) {

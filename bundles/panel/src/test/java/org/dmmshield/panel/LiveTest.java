@@ -73,6 +73,13 @@ class LiveTest extends OnRig {
     }
 
     @Test
+    void theServerIsToldNotToCompressIt() {
+        assertThat(live("").headers())
+                .containsEntry("Content-Encoding", "identity")
+                .containsKey("Content-Security-Policy");
+    }
+
+    @Test
     void everyReadingComesOnce() throws IOException {
         read();
         read();

@@ -96,6 +96,17 @@ class PanelIT {
     }
 
     @Test
+    void aFeedIsWrittenAfterItsFirstState() throws Exception {
+        String lines = platform.send(
+                        "GET", "dmmshield/v1/live?shield=bench&seconds=1&pause=100", "", "Role", "dmmshield.view")
+                .body();
+
+        assertThat(lines.lines().map(line -> JsonParser.parseString(line).getAsJsonObject()))
+                .hasSizeGreaterThan(1)
+                .allMatch(state -> state.has("elapsed"));
+    }
+
+    @Test
     void anotherSiteIsRefusedAndAScriptIsNot() throws Exception {
         assertForbidden("The Origin", control(STOP, "{}", "http://other.example", JSON));
         assertForbidden("The Content-Type", control(STOP, "{}", platform.origin(), "text/plain"));

@@ -81,6 +81,8 @@ class PanelIT {
         "GET, shields, view",
         "GET, ranges, view",
         "GET, state, view",
+        "GET, live, view",
+        "GET, health, view",
         "GET, trend, view",
         "GET, calibration, view",
         "GET, calibration/export, view",

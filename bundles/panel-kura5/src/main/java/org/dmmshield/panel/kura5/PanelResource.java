@@ -16,11 +16,13 @@ import javax.ws.rs.PathParam;
 import javax.ws.rs.container.ContainerRequestContext;
 import javax.ws.rs.core.Context;
 import javax.ws.rs.core.Response;
+import javax.ws.rs.core.StreamingOutput;
 import org.dmmshield.api.web.Panel;
 import org.dmmshield.support.web.KuraCall;
 import org.eclipse.kura.audit.AuditContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.useradmin.Role;
 import org.osgi.service.useradmin.UserAdmin;
@@ -30,12 +32,19 @@ import org.osgi.service.useradmin.UserAdmin;
 @Path("dmmshield")
 public final class PanelResource {
     private final Panel panel;
+    private volatile boolean serving = true;
 
     /** Lists the permissions in Kura's identity editor. They are never removed, so that identities keep them across updates. */
     @Activate
     public PanelResource(@Reference Panel panel, @Reference UserAdmin users) {
         this.panel = panel;
         KuraCall.groups().forEach(group -> users.createRole(group, Role.GROUP));
+    }
+
+    /** Ends the feeds, whose threads would otherwise keep running this bundle's code. */
+    @Deactivate
+    void stop() {
+        serving = false;
     }
 
     @GET
@@ -77,8 +86,9 @@ public final class PanelResource {
                         AuditContext.current()
                                 .map(context -> context.getProperties().get("ip")))
                 .answer(panel, path);
-        Response.ResponseBuilder response =
-                Response.status(answer.status()).entity(answer.body().getBytes(UTF_8));
+        StreamingOutput stream = out -> KuraCall.stream(answer, out, () -> serving);
+        Response.ResponseBuilder response = Response.status(answer.status())
+                .entity(answer.feed().isPresent() ? stream : answer.body().getBytes(UTF_8));
         answer.headers().forEach(response::header);
         return response.build();
     }

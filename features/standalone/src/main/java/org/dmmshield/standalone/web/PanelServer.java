@@ -44,6 +44,7 @@ public final class PanelServer implements AutoCloseable {
         return thread;
     });
 
+    private volatile boolean serving = true;
     private volatile long visitedAt = System.nanoTime() - VISIT_NANOS;
 
     private PanelServer(Panel panel, Permission permission, HttpServer server) {
@@ -75,6 +76,7 @@ public final class PanelServer implements AutoCloseable {
 
     @Override
     public void close() {
+        serving = false;
         server.stop(0);
         // No interrupt, which would close a calibration file that a request is reading.
         threads.shutdown();
@@ -89,8 +91,13 @@ public final class PanelServer implements AutoCloseable {
                 exchange.sendResponseHeaders(response.status(), -1);
             } else {
                 byte[] body = response.body().getBytes(UTF_8);
-                exchange.sendResponseHeaders(response.status(), body.length);
+                // A length of 0 stands for one that is not known yet.
+                exchange.sendResponseHeaders(response.status(), response.feed().isPresent() ? 0 : body.length);
                 exchange.getResponseBody().write(body);
+                if (response.feed().isPresent()) {
+                    exchange.getResponseBody().flush();
+                    response.feed().get().writeTo(exchange.getResponseBody(), () -> serving);
+                }
             }
         }
     }
