@@ -60,6 +60,7 @@ public class ConsoleIT extends OnGateway {
         awaitVolts("MEAS:VOLT? 50", 4.2);
         List<String> threads = Wait.forValue("the clients to leave", ConsoleIT::threadsAtRest);
 
+        gateway.log().excuse("No shield is named");
         gateway.bundle("org.dmmshield.calibration").stop();
         assertThat(ask("READ?;:SYST:ERR?")).get().asString().startsWith("+9.91000000E+37;-240,");
         gateway.bundle("org.dmmshield.calibration").start();

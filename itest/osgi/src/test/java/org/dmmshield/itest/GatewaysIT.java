@@ -55,6 +55,7 @@ public class GatewaysIT extends OnGateway {
         } finally {
             gateway.log().excuse("is unknown");
             gateway.log().excuse("stopped");
+            gateway.log().excuse("No shield is named");
             gateway.log().excuse(NO_SERVICE);
             freed.complete(null);
             service.unregister();

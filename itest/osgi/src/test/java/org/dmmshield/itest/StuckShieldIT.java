@@ -77,6 +77,8 @@ public class StuckShieldIT extends OnGateway {
         List<String> threads = Footprint.threads();
         // A restarted transport may come before the freed call has given the pins up.
         gateway.log().excuse("\"stuck\" are already open");
+        // Waiting for the stuck worker can keep the meters away for longer than the patience.
+        gateway.log().excuse("No shield is named");
 
         // One timer's thread serves both branches, as in a graph that forks.
         stuck.timer().tick();
