@@ -30,12 +30,12 @@ class PowerCutTest {
     @Timeout(600)
     @ParameterizedTest
     @CsvSource({
-        "factory-fresh.bin, VoltageDC5, 4090",
-        "factory-fresh.bin, Resistance50M, 3435",
-        "factory-fresh.bin, CurrentAC500u, 3750",
-        "factory-fresh.bin, all, 170095",
-        "user-erased.bin, VoltageDC5, 166495",
-        "user-torn.bin, VoltageDC5, 16936"
+        "factory-fresh.bin, VoltageDC5, 4780",
+        "factory-fresh.bin, Resistance50M, 4125",
+        "factory-fresh.bin, CurrentAC500u, 4440",
+        "factory-fresh.bin, all, 170785",
+        "user-erased.bin, VoltageDC5, 166960",
+        "user-torn.bin, VoltageDC5, 17236"
     })
     void leavesTheWholeOldOrTheWholeNewCalibration(String image, String scales, long expectedCases) throws Exception {
         Map<Scale, Coefficients> changes =
