@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { downloaded, launch, onPage, othersGet, press, putOnProbes, sees } from "./bench.js";
+import { changeStates, downloaded, launch, onPage, othersGet, press, putOnProbes, sees } from "./bench.js";
 
 /** @import { Page } from "playwright-core" */
 
@@ -230,10 +230,11 @@ test("the sheet is read again when the fingerprint changes, with no step of the 
     await page.click("#calibration-tab");
     await sees(page, "#serial", "SIM000000001");
     // The swap is played here, since the jar has no way to make one.
-    await page.route(/v1\/(state|calibration)\?/, async (route) => {
+    await page.route(/v1\/calibration\?/, async (route) => {
       const json = await (await route.fetch()).json();
       await route.fulfill({ json: { ...json, serial: "SIM000000002", fingerprint: "swapped" } });
     });
+    await changeStates(page, (state) => ({ ...state, fingerprint: "swapped" }));
     await sees(page, "#serial", "SIM000000002");
     await page.unrouteAll({ behavior: "ignoreErrors" });
   }));

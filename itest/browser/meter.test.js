@@ -88,6 +88,7 @@ test("hold, null and limits stay with their function, and the tone sounds on con
     await putOnProbes(page, "2 Ohm");
     await page.locator("[data-sounding=true]").waitFor();
     await page.route("**/v1/**", () => {});
+    await askAgain(page);
     await page.locator("[data-sounding=false]").waitFor();
   }));
 
@@ -178,6 +179,7 @@ test("a viewer logs in, cannot press a key, and gets no other shield's value for
           ? route.fulfill({ json: { permission: "VIEW", shields: ["simulated", "gone"] } })
           : route.continue();
       });
+      await askAgain(page);
       await page.fill("#username", "viewer");
       await page.fill("#password", "wrong");
       await press(page, "Log in");
