@@ -9,6 +9,7 @@ import org.dmmshield.api.Scale;
 import org.dmmshield.api.ShieldException;
 import org.dmmshield.api.board.Bus;
 import org.dmmshield.api.board.Line;
+import org.dmmshield.engine.check.Interruption;
 import org.dmmshield.support.Rereads;
 
 /** The converter chip, at the level of its registers. */
@@ -68,6 +69,7 @@ final class Hy3131 {
 
     /** Resets the chip and checks that it is there. It has no identity register, so it must echo a value. */
     void detect() throws ShieldException, InterruptedException {
+        Interruption.refuseWrite();
         bus.writeRegisters(TEST, new byte[] {RESET});
         bus.timeline().sleep(AFTER_RESET_NANOS);
         byte[] pattern = {0x5A};
@@ -95,12 +97,14 @@ final class Hy3131 {
     /** Sets a scale. No relay moves unless the chip answers. */
     void configure(Set<Line> relays, byte[] registers) throws ShieldException, InterruptedException {
         detect();
+        Interruption.refuseWrite();
         bus.setRelays(relays);
         load(registers);
     }
 
     /** Writes a configuration, and reads it back. */
     void load(byte[] registers) throws ShieldException, InterruptedException {
+        Interruption.refuseWrite();
         bus.writeRegisters(CONFIGURATION, registers);
         bus.timeline().sleep(AFTER_WRITE_NANOS);
         compare(registers, "did not take its setting. Check the wiring, or set a slower bus clock.");

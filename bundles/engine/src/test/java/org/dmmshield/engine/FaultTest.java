@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import org.dmmshield.api.Measurement;
 import org.dmmshield.api.Reading;
@@ -164,6 +165,27 @@ class FaultTest {
         } finally {
             freed.complete(null);
         }
+    }
+
+    @Test
+    void aStoppedMeterThatComesOutOfAStuckCallWritesNoMore() throws Exception {
+        CompletableFuture<Thread> stuck = new CompletableFuture<>();
+        CompletableFuture<Void> freed = new CompletableFuture<>();
+        bench.after(1, () -> {
+            stuck.complete(Thread.currentThread());
+            freed.join();
+        });
+        new Thread(new FutureTask<>(() -> bench.meter.read(VOLTS))).start();
+        Thread worker = stuck.get();
+        long before = bench.board.counters().clocks();
+
+        bench.meter.close();
+        freed.complete(null);
+        worker.join();
+
+        assertThat(bench.board.counters().clocks() - before)
+                .as("the echo under way")
+                .isLessThan(100);
     }
 
     @Test

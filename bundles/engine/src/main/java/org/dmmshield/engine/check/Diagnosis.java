@@ -128,6 +128,7 @@ public enum Diagnosis implements Finding {
         int wrongBits = 0;
         int ones = 0;
         for (int pattern : Echo.PATTERNS) {
+            Interruption.refuseWrite();
             Echo.write(bus, pattern);
             int found = Echo.read(bus);
             wrongBits += Integer.bitCount(found ^ pattern);
