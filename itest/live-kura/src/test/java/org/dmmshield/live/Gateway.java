@@ -147,7 +147,10 @@ final class Gateway implements BeforeAllCallback, AfterAllCallback {
 
     private void forgetSavedComponents() {
         if (!Inventory.savedComponents(rest).isEmpty()) {
-            Wait.until(() -> assertThat(Inventory.of(rest).components()).isEqualTo(found.components()));
+            // The cloud's form is no factory's, and goes only with the package.
+            Wait.until(() -> assertThat(Inventory.of(rest).components())
+                    .filteredOn(pid -> !pid.equals("org.dmmshield.Cloud"))
+                    .containsExactlyInAnyOrderElementsOf(found.components()));
             rest.call("POST", "configuration/v2/snapshots/_write", null);
         }
     }
