@@ -49,7 +49,7 @@ public class GatewayBenchmark extends OnGateway {
 
     @Test
     public void deliveryAtFortyASecond() throws Exception {
-        measureDelivery("40", 4000, DEFAULT_CLOCK, 10);
+        measureDelivery("40", 4000, DEFAULT_CLOCK, 15);
     }
 
     @Test
